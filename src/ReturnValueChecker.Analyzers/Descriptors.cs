@@ -1,0 +1,54 @@
+namespace ReturnValueChecker.Analyzers;
+
+public static class Descriptors
+{
+    public const string Category = "ReturnValues";
+
+    public static DiagnosticDescriptor DroppedResult { get; } = Create(
+        Codes.DroppedResult,
+        "A must-use result is dropped",
+        "The result of '{0}' is dropped. {1}",
+        "The result is the point of the call, or says whether it worked. Use it, or discard it with '_ =' to show that dropping it is intended.");
+
+    public static DiagnosticDescriptor DroppedAwaitable { get; } = Create(
+        Codes.DroppedAwaitable,
+        "An awaitable is dropped",
+        "The task from '{0}' is dropped, so nothing waits for it or sees its exceptions. Await or return it, or discard it with '_ =' to fire and forget.",
+        "The code goes on before the work has finished, and a failure goes unseen. The compiler's CS4014 covers only some of these calls.");
+
+    public static DiagnosticDescriptor DroppedObject { get; } = Create(
+        Codes.DroppedObject,
+        "An object is created and dropped",
+        "A new '{0}' is created and dropped. {1}",
+        "Nothing keeps the new object. Most often a 'throw', a 'return' or an assignment is missing.");
+
+    public static DiagnosticDescriptor StricterOverride { get; } = Create(
+        Codes.StricterOverride,
+        "A method marked must-use overrides an ignorable one",
+        "'{0}' is marked must-use, but callers of '{1}' may drop the same result. Remove the mark, or make both must-use.",
+        "A call through the base class or interface is judged by that declaration, so the stricter mark cannot protect it.");
+
+    public static DiagnosticDescriptor IneffectiveMark { get; } = Create(
+        Codes.IneffectiveMark,
+        "A mark contradicts another, or can have no effect",
+        "[{0}] on '{1}' {2}",
+        "The mark does not do what it says, which misleads the reader.");
+
+    public static DiagnosticDescriptor UnmatchedEntry { get; } = Create(
+        Codes.UnmatchedEntry,
+        "An entry in the project's own model matches nothing",
+        "The entry {0} matches nothing in this project or its references. {1}",
+        "A misspelt or outdated entry gives no verdict, so the code that it was meant for goes unchecked.",
+        tags: WellKnownDiagnosticTags.CompilationEnd);
+
+    public static DiagnosticDescriptor StaleBaseline { get; } = Create(
+        Codes.StaleBaseline,
+        "The baseline holds findings that no longer exist",
+        "The baseline accepts {0}. Remove stale entries with: {1}",
+        "A stale entry would let a new finding of the same kind through.",
+        tags: WellKnownDiagnosticTags.CompilationEnd);
+
+    private static DiagnosticDescriptor Create(
+        string code, string title, string message, string description, DiagnosticSeverity severity = DiagnosticSeverity.Warning, params string[] tags) =>
+        new(code, title, message, Category, severity, isEnabledByDefault: true, description, helpLinkUri: null, tags);
+}

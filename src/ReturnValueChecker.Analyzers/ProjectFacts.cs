@@ -1,0 +1,36 @@
+using System.Runtime.CompilerServices;
+using Microsoft.CodeAnalysis.Text;
+using ReturnValueChecker.Core.Models;
+using ReturnValueChecker.Core.Storage;
+
+namespace ReturnValueChecker.Analyzers;
+
+/// <summary>The facts file, parsed and indexed.</summary>
+public sealed class ProjectFacts(Facts facts)
+{
+    // An IDE keeps one SourceText per file across edits to other files, so the models are parsed once per change to the facts.
+    private static readonly ConditionalWeakTable<SourceText, ProjectFacts> Parsed = new();
+
+    public Facts Facts { get; } = facts;
+
+    internal ModelIndex Index { get; } = new(facts.Models);
+
+    /// <summary>Null when the build passed no facts file, or the checker is disabled.</summary>
+    public static ProjectFacts? ForAnalysis(AnalyzerOptions options, CancellationToken cancellation)
+    {
+        foreach (var file in options.AdditionalFiles)
+        {
+            if (IsFactsFile(file))
+            {
+                return Load(file, cancellation) is { Facts.Mode: not Mode.Disable } loaded ? loaded : null;
+            }
+        }
+
+        return null;
+    }
+
+    internal static bool IsFactsFile(AdditionalText file) => file.Path.EndsWith(FactsFormat.FileSuffix, StringComparison.Ordinal);
+
+    internal static ProjectFacts? Load(AdditionalText file, CancellationToken cancellation) =>
+        file.GetText(cancellation) is { } text ? Parsed.GetValue(text, static text => new(FactsFormat.Read(text.ToString()))) : null;
+}

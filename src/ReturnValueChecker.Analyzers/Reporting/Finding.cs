@@ -1,0 +1,23 @@
+using ReturnValueChecker.Analyzers.Symbols;
+using ReturnValueChecker.Core.Baselines;
+
+namespace ReturnValueChecker.Analyzers.Reporting;
+
+/// <summary>What a rule found, before the baseline and the gate have their say.</summary>
+/// <param name="callee">The method that is called or marked, or the type that is created or marked.</param>
+internal sealed class Finding(DiagnosticDescriptor rule, Location location, ISymbol callee, params object[] arguments)
+{
+    public DiagnosticDescriptor Rule { get; } = rule;
+
+    public Location Location { get; } = location;
+
+    public object[] Arguments { get; } = arguments;
+
+    // The callee has no parameter list, since the overload that a call binds to changes with the framework.
+    public FindingKey Key(string member) => new(Rule.Id, member, callee switch
+    {
+        IMethodSymbol method when method.Declaration().GroupId() is { Length: > 0 } group => group,
+        INamedTypeSymbol { IsAnonymousType: false } type => type.Id(),
+        _ => "T:" + callee.Name,
+    });
+}

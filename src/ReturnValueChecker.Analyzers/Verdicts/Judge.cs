@@ -1,0 +1,93 @@
+using ReturnValueChecker.Analyzers.Drops;
+using ReturnValueChecker.Analyzers.Symbols;
+using ReturnValueChecker.Core.Models;
+
+namespace ReturnValueChecker.Analyzers.Verdicts;
+
+/// <summary>Gives verdicts within one compilation. It is safe to share between threads.</summary>
+public sealed class Judge(Compilation compilation, ProjectFacts project)
+{
+    private static readonly Verdict NewObject = new(Usage.MustUse, Basis.Signature, "It is a new object that nothing keeps");
+
+    internal Viewpoint View { get; } = new(compilation.Assembly, project, []);
+
+    /// <summary>The verdict on a method, apart from any one call.</summary>
+    public Verdict Of(IMethodSymbol method) => MethodVerdicts.Of(method, View);
+
+    /// <summary>The verdict on a call: must-use, ignorable or unspecified. For a task, it is about the task's result.</summary>
+    public Verdict Of(IInvocationOperation call)
+    {
+        var verdict = WithoutDelegates(call);
+        return verdict.Usage == Usage.ResultOfDelegate ? OfDelegates(call) : verdict;
+    }
+
+    /// <summary>Whether a model lists the method, or its type, under a key such as <c>fireAndForget</c>.</summary>
+    public bool IsListed(EntryKind kind, IMethodSymbol method) => View.Toward(method).Models.Listed(kind, method.Declaration()) is not null;
+
+    private Verdict WithoutDelegates(IInvocationOperation call)
+    {
+        var verdict = MethodVerdicts.Of(call.TargetMethod, call.Receiver()?.Type, View);
+        return verdict.Usage != Usage.MustUseOnTemporary ? verdict
+            : StartsOnTemporary(call) ? new(Usage.MustUse, verdict.Basis, verdict.Reason)
+            : new(Usage.Ignorable, verdict.Basis);
+    }
+
+    private bool StartsOnTemporary(IInvocationOperation call)
+    {
+        var start = call.Receiver();
+        while (start is IInvocationOperation link && link.Receiver() is { } receiver
+            && (Of(link.TargetMethod).Usage is Usage.MustUseOnTemporary or Usage.Ignorable || SymbolEqualityComparer.Default.Equals(link.Type, receiver.Type)))
+        {
+            start = receiver;
+        }
+
+        return start is null or IInvocationOperation || Drop.IsCreation(start);
+    }
+
+    // Must-use if anything that the delegates return is; ignorable if all of it is.
+    private Verdict OfDelegates(IInvocationOperation call)
+    {
+        Verdict? ignorable = null;
+        var isUnknown = false;
+        var pending = new Stack<IOperation>(DelegateResults(call));
+        while (pending.Count > 0)
+        {
+            var value = pending.Pop();
+            var source = Drop.From(value).Source;
+            var verdict = source switch
+            {
+                IInvocationOperation inner => WithoutDelegates(inner),
+                IMethodReferenceOperation reference => Of(reference.Method),
+                _ => Drop.IsCreation(source) ? NewObject : Verdict.Unspecified,
+            };
+            if (verdict.Usage == Usage.MustUse)
+            {
+                return verdict;
+            }
+
+            if (verdict.Usage == Usage.ResultOfDelegate && source is IInvocationOperation nested)
+            {
+                DelegateResults(nested).ForEach(pending.Push);
+            }
+            else if (verdict.Usage == Usage.Ignorable)
+            {
+                ignorable = verdict;
+            }
+            else
+            {
+                isUnknown = true;
+            }
+        }
+
+        return (isUnknown ? null : ignorable) ?? View.Toward(call.TargetMethod).Types.MustUse(call.TargetMethod.ReturnType) ?? Verdict.Unspecified;
+    }
+
+    private List<IOperation> DelegateResults(IInvocationOperation call)
+    {
+        var delegates = call.Arguments.Where(argument => argument.Parameter?.Type.TypeKind == TypeKind.Delegate).ToList();
+        var marked = delegates.FindAll(argument => Subject.ReturnsResultOf(argument.Parameter!, View));
+
+        // A model or a base declaration names no parameter, and then every delegate counts.
+        return [.. (marked.Count > 0 ? marked : delegates).SelectMany(argument => Lambdas.Results(argument.Value))];
+    }
+}

@@ -1,0 +1,79 @@
+using System.Collections.Concurrent;
+using ReturnValueChecker.Analyzers.Symbols;
+using ReturnValueChecker.Core.Marks;
+
+namespace ReturnValueChecker.Analyzers.Verdicts;
+
+/// <summary>Turns attributes, ours and mapped ones, into marks.</summary>
+internal sealed class MarkReader(IAssemblySymbol ownAssembly, Facts facts, Library[] libraries)
+{
+    private static readonly List<AppliedMark> NoMarks = [];
+
+    private readonly ConcurrentDictionary<INamedTypeSymbol, Meaning> meanings = new(SymbolEqualityComparer.Default);
+
+    /// <summary>Of the marks that give a verdict, the one that counts: ours before mapped ones, and the quieter of two that disagree.</summary>
+    public static AppliedMark? Strongest(IEnumerable<AppliedMark> marks) =>
+        marks.OrderBy(mark => !mark.IsOurs).ThenBy(mark => mark.RequiresUse).ThenBy(mark => mark.Use.Reason is null).FirstOrDefault();
+
+    public List<AppliedMark> On(ISymbol symbol)
+    {
+        var assembly = symbol as IAssemblySymbol ?? symbol.ContainingAssembly;
+        var library = assembly is null || ReferenceEquals(assembly, ownAssembly) ? null : Library.Of(assembly);
+        if (library is { IsNewerFormat: true })
+        {
+            return NoMarks;
+        }
+
+        List<AppliedMark>? marks = null;
+        foreach (var attribute in Attributes.On(symbol))
+        {
+            // An IDE shows other projects as source. What their compiler would strip counts only if they export it.
+            if (attribute.AttributeClass is { } type
+                && MeaningOf(type) is { Mark: not Mark.None } meaning
+                && (library is null || !Attributes.IsStripped(attribute))
+                && Attributes.Describe(attribute, meaning.Name) is { } use)
+            {
+                (marks ??= []).Add(new(meaning.Mark, use, attribute));
+            }
+        }
+
+        if (library is { Exports.Stripped: { Count: > 0 } stripped } && stripped.TryGetValue(ExportId(symbol), out var uses))
+        {
+            (marks ??= []).AddRange(uses.Select(use => new AppliedMark(MarkOf(use.Name), use, null)).Where(mark => mark.Mark != Mark.None));
+        }
+
+        return marks ?? NoMarks;
+    }
+
+    /// <summary>The ID under which a declaration's stripped attributes are exported.</summary>
+    public static string ExportId(ISymbol symbol) => symbol is IAssemblySymbol ? "A:" : symbol.Id();
+
+    public Meaning MeaningOf(INamedTypeSymbol attributeClass)
+    {
+        if (!meanings.TryGetValue(attributeClass, out var meaning))
+        {
+            var name = Attributes.FullName(attributeClass);
+            meanings[attributeClass] = meaning = new(name, attributeClass.TypeKind == TypeKind.Error ? Mark.None : MarkOf(name));
+        }
+
+        return meaning;
+    }
+
+    private Mark MarkOf(string name)
+    {
+        if (KnownAttributes.Own(name) is not Mark.None and var ours)
+        {
+            return ours;
+        }
+
+        var mapped = AttributeMapping.Find(facts.Mappings, name);
+        foreach (var library in libraries)
+        {
+            mapped ??= AttributeMapping.Find(library.Exports.Mappings, name);
+        }
+
+        return mapped ?? KnownAttributes.ThirdParty(name);
+    }
+
+    internal sealed record Meaning(string Name, Mark Mark);
+}

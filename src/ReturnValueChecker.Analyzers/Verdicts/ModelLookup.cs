@@ -1,0 +1,85 @@
+using System.Collections.Concurrent;
+using ReturnValueChecker.Analyzers.Symbols;
+using ReturnValueChecker.Core.Models;
+
+namespace ReturnValueChecker.Analyzers.Verdicts;
+
+/// <summary>The verdicts of the project's and its libraries' own models outrank attributes; those of shipped models yield to them.</summary>
+internal readonly struct ModelVerdicts(Verdict? own, Verdict? shipped)
+{
+    public Verdict? Own { get; } = own;
+
+    public Verdict? Shipped { get; } = shipped;
+}
+
+/// <summary>Finds the model entries that name a symbol.</summary>
+internal sealed class ModelLookup(ModelIndex project, Library[] libraries)
+{
+    private readonly ConcurrentDictionary<INamedTypeSymbol, string> typeIds = new(SymbolEqualityComparer.Default);
+
+    public ModelVerdicts Member(IMethodSymbol declaration) => Choose(Naming(declaration));
+
+    public ModelVerdicts Type(INamedTypeSymbol type) => Choose(Entries(IdOf(type)));
+
+    /// <summary>The entries for a namespace that holds the type, directly or further out.</summary>
+    public ModelVerdicts Namespace(string name, INamedTypeSymbol type, bool isNearest)
+    {
+        var entries = Entries("N:" + name);
+
+        // A library's namespace says nothing about the code behind its delegates, such as Func<T>.
+        entries.RemoveAll(entry => entry.Model.Assemblies.Count > 0
+            && !(isNearest && type.TypeKind != TypeKind.Delegate && entry.Model.ScopesReach(type.ContainingAssembly.Name, Library.Of(type.ContainingAssembly).KeyToken)));
+        return Choose(entries);
+    }
+
+    public ModelEntry? Listed(EntryKind kind, INamedTypeSymbol type) => Entries(IdOf(type)).FindLast(entry => entry.Kind == kind);
+
+    public ModelEntry? Listed(EntryKind kind, IMethodSymbol declaration) =>
+        Naming(declaration).FindLast(entry => entry.Kind == kind) ?? Listed(kind, declaration.ContainingType);
+
+    private static ModelVerdicts Choose(List<ModelEntry> entries)
+    {
+        ModelEntry? own = null, shipped = null;
+        foreach (var entry in entries)
+        {
+            if (entry.Kind.IsVerdict())
+            {
+                ref var best = ref entry.Model.Origin == ModelOrigin.Project ? ref own : ref shipped;
+                best = best is null || Rank(entry) >= Rank(best) ? entry : best;
+            }
+        }
+
+        return new(own?.ToVerdict(), shipped?.ToVerdict());
+    }
+
+    // The stronger origin wins, this project (whose models have a path) before a library, then the more exact overload.
+    private static long Rank(ModelEntry entry) => ((((long)entry.Model.Origin * 2) + Math.Sign(entry.Model.Path.Length)) << 32) + entry.Id.Length;
+
+    private List<ModelEntry> Naming(IMethodSymbol declaration)
+    {
+        if (declaration.MethodKind == MethodKind.LocalFunction)
+        {
+            return [];
+        }
+
+        var group = SymbolIds.GroupId(IdOf(declaration.ContainingType), declaration.Name);
+        var entries = Entries(group);
+        string? overload = null;
+        entries.RemoveAll(entry => entry.Id.Length > group.Length && !EntryId.Covers(entry.Id, overload ??= declaration.OverloadId()));
+        return entries;
+    }
+
+    private List<ModelEntry> Entries(string group)
+    {
+        var entries = new List<ModelEntry>();
+        for (var i = libraries.Length - 1; i >= 0; i--)
+        {
+            entries.AddRange(libraries[i].Index[group]);
+        }
+
+        entries.AddRange(project[group]);
+        return entries;
+    }
+
+    private string IdOf(INamedTypeSymbol type) => typeIds.GetOrAdd(type.OriginalDefinition, static type => type.Id());
+}

@@ -1,0 +1,82 @@
+using System.Collections.Concurrent;
+using ReturnValueChecker.Analyzers.Symbols;
+using ReturnValueChecker.Core.Marks;
+using ReturnValueChecker.Core.Models;
+
+namespace ReturnValueChecker.Analyzers.Verdicts;
+
+/// <summary>What marks and models say about values of a type. Subtypes share it.</summary>
+internal sealed class TypeMarks(Viewpoint view)
+{
+    // A type can hold itself, as an awaitable whose result is a larger instance of the same type does.
+    private const int MostParts = 256;
+
+    private static readonly Traits Plain = new(null, false);
+
+    private readonly ConcurrentDictionary<ITypeSymbol, Traits> inherited = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ITypeSymbol, Traits> declared = new(SymbolEqualityComparer.Default);
+
+    public bool IsFluent(ITypeSymbol type) => TraitsOf(type).IsFluent;
+
+    /// <summary>A verdict if the type is must-use when returned, or holds such a type as a nullable, an awaitable or a tuple.</summary>
+    public Verdict? MustUse(ITypeSymbol returned)
+    {
+        List<ITypeSymbol> parts = [returned];
+        for (var i = 0; i < parts.Count && i < MostParts; i++)
+        {
+            var type = parts[i];
+            if (TraitsOf(type).MustUse is { } verdict)
+            {
+                return verdict;
+            }
+
+            if (type is INamedTypeSymbol { IsTupleType: true } or INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T })
+            {
+                parts.AddRange(((INamedTypeSymbol)type).TypeArguments);
+            }
+            else if (type.AwaitedType() is { } awaited)
+            {
+                parts.Add(awaited);
+            }
+        }
+
+        return null;
+    }
+
+    private Traits TraitsOf(ITypeSymbol type)
+    {
+        var definition = type.OriginalDefinition;
+        if (!inherited.TryGetValue(definition, out var traits))
+        {
+            traits = Plain;
+            foreach (var supertype in definition.WithSupertypes())
+            {
+                var own = DeclaredOn(supertype.OriginalDefinition);
+                traits = ReferenceEquals(own, Plain) ? traits : new(traits.MustUse ?? own.MustUse, traits.IsFluent || own.IsFluent);
+            }
+
+            inherited[definition] = traits;
+        }
+
+        return traits;
+    }
+
+    private Traits DeclaredOn(INamedTypeSymbol type)
+    {
+        if (!declared.TryGetValue(type, out var traits))
+        {
+            var home = view.Toward(type);
+            var entry = home.Models.Listed(EntryKind.MustUseWhenReturned, type);
+            var mark = home.Marks.On(type).Find(mark => mark.Mark == Mark.MustUseWhenReturned);
+            var mustUse = entry is null && mark is null
+                ? null
+                : new Verdict(Usage.MustUse, Basis.ReturnType, mark?.Use.Reason ?? entry?.Reason ?? $"Every '{type.Name}' must be used, whoever returns it");
+            var isFluent = home.Models.Listed(EntryKind.Fluent, type) is not null;
+            declared[type] = traits = mustUse is null && !isFluent ? Plain : new(mustUse, isFluent);
+        }
+
+        return traits;
+    }
+
+    private sealed record Traits(Verdict? MustUse, bool IsFluent);
+}

@@ -1,0 +1,40 @@
+using ReturnValueChecker.Analyzers.Symbols;
+
+namespace ReturnValueChecker.Analyzers.Verdicts;
+
+/// <summary>The verdict on a method. The first step that has an answer wins, and no step looks at a method's body.</summary>
+internal static class VerdictOrder
+{
+    /// <param name="bases">The verdicts on what the method overrides or implements.</param>
+    public static Verdict Decide(Subject method, IReadOnlyList<Verdict> bases) =>
+        NoValue(method)
+        ?? method.Models.Own
+        ?? method.AttributeVerdict()
+        ?? method.Models.Shipped
+        ?? Inherited(bases)
+        ?? Signature(method)
+        ?? Scope(method, isOverride: bases.Count > 0);
+
+    private static Verdict? NoValue(Subject method) => method.ReturnType.HasNoValue() || method.DoesNotReturn() ? Verdict.NoValue : null;
+
+    private static Verdict? Inherited(IReadOnlyList<Verdict> bases) =>
+        bases.FirstOrDefault(verdict => verdict.Usage == Usage.Ignorable) ?? bases.FirstOrDefault(verdict => verdict.Usage != Usage.Unspecified);
+
+    private static Verdict? Signature(Subject method)
+    {
+        if (method.IsGuard() || method.IsFluent())
+        {
+            return Verdict.IgnorableBySignature;
+        }
+
+        // In an ignorable scope, a method that hands back any T, as Assert.IsType<T> does, stays ignorable whatever T is.
+        var byType = method.View.Types.MustUse(method.ReturnType);
+        return byType is not null && method.Scope.Usage == Usage.Ignorable && method.View.Types.MustUse(method.Declaration.ReturnType) is null
+            ? null
+            : byType;
+    }
+
+    // The stamp does not reach an override of an unspecified member: its author did not choose the signature.
+    private static Verdict Scope(Subject method, bool isOverride) =>
+        method.Scope.Basis == Basis.Assembly && (isOverride || method.HasUnresolvedParts()) ? Verdict.Unspecified : method.Scope;
+}

@@ -1,0 +1,53 @@
+using System.Collections.Concurrent;
+
+namespace ReturnValueChecker.Analyzers.Verdicts;
+
+/// <summary>
+/// The marks and models in force for a declaration: this project's, and those that the libraries on the way to it exported.
+/// A library's method is judged with what that library's own build knew, so it has one verdict everywhere.
+/// </summary>
+internal sealed class Viewpoint
+{
+    private readonly ProjectFacts project;
+    private readonly Library[] libraries;
+    private readonly ConcurrentDictionary<Library, Viewpoint> wider = new();
+
+    public Viewpoint(IAssemblySymbol ownAssembly, ProjectFacts project, Library[] libraries)
+    {
+        this.project = project;
+        this.libraries = libraries;
+        OwnAssembly = ownAssembly;
+        Marks = new(ownAssembly, project.Facts, libraries);
+        Models = new(project.Index, libraries);
+        Types = new(this);
+        Scopes = new(this, project.Facts.Mode);
+    }
+
+    public IAssemblySymbol OwnAssembly { get; }
+
+    public MarkReader Marks { get; }
+
+    public ModelLookup Models { get; }
+
+    public TypeMarks Types { get; }
+
+    public Scopes Scopes { get; }
+
+    public ConcurrentDictionary<IMethodSymbol, Verdict> Verdicts { get; } = new(SymbolEqualityComparer.Default);
+
+    public bool IsOwn(ISymbol symbol) => ReferenceEquals(symbol.ContainingAssembly, OwnAssembly);
+
+    /// <summary>This viewpoint, widened by the exports of the assembly that declares the symbol.</summary>
+    public Viewpoint Toward(ISymbol symbol)
+    {
+        if (symbol.ContainingAssembly is not { } assembly || IsOwn(symbol))
+        {
+            return this;
+        }
+
+        var library = Library.Of(assembly);
+        return library.Exports.IsEmpty || Array.IndexOf(libraries, library) >= 0
+            ? this
+            : wider.GetOrAdd(library, library => new(OwnAssembly, project, [.. libraries, library]));
+    }
+}

@@ -1,0 +1,27 @@
+using ReturnValueChecker.Core.Baselines;
+using ReturnValueChecker.Core.Marks;
+using ReturnValueChecker.Core.Models;
+
+namespace ReturnValueChecker.Core;
+
+/// <summary>Everything that the build tells the analyzer about one compilation.</summary>
+public sealed class Facts
+{
+    public Mode Mode { get; set; } = Mode.Check;
+
+    /// <summary>Findings go to the compiler's error log only, marked as recorded, and never fail the build.</summary>
+    public bool RecordsFindings { get; set; }
+
+    /// <summary>The codes whose warnings become errors.</summary>
+    public HashSet<string> Errors { get; } = [];
+
+    public List<AttributeMapping> Mappings { get; } = [];
+
+    /// <summary>The models that apply. Of two with the same origin, the later one wins a tie.</summary>
+    public List<Model> Models { get; } = [];
+
+    public string BaselinePath { get; set; } = "";
+
+    /// <summary>How many findings of each kind the baseline accepts.</summary>
+    public Dictionary<FindingKey, int> Accepted { get; } = [];
+}

@@ -1,0 +1,74 @@
+namespace ReturnValueChecker.Core.Models;
+
+/// <summary>
+/// The documentation-comment IDs of a model. A method's ID is its group (<c>M:Acme.Cart.Add</c>), then optionally an arity
+/// (<c>``1</c>), then optionally a parameter list, where <c>()</c> is the overload without parameters.
+/// </summary>
+public static class EntryId
+{
+    /// <summary>The ID without arity and parameters, which all overloads share.</summary>
+    public static string Group(string id)
+    {
+        var parameters = id.IndexOf('(');
+        var end = parameters < 0 ? id.Length : parameters;
+        var arity = id.IndexOf("``", 0, end, StringComparison.Ordinal);
+        return id.Substring(0, arity < 0 ? end : arity);
+    }
+
+    /// <summary>The dotted name of the namespace or type that the ID names or, for a method, that declares it.</summary>
+    public static string Container(string id) => id[0] == 'M' ? DottedName.Parent(Group(id).Substring(2)) : id.Substring(2);
+
+    /// <summary>Whether the ID covers a method, given as an ID that ends in a parameter list.</summary>
+    public static bool Covers(string id, string overload) =>
+        overload.StartsWith(id, StringComparison.Ordinal)
+        && (overload.Length == id.Length || overload[id.Length] == '(' || (overload[id.Length] == '`' && overload[id.Length - 1] != '`'));
+
+    /// <summary>The ID as the compiler writes it: no blanks, a capital prefix, and dots before nested types.</summary>
+    public static string Normalize(string id)
+    {
+        if (id.Length > 1 && id[1] == ':' && char.IsLower(id[0]))
+        {
+            id = char.ToUpperInvariant(id[0]) + id.Substring(1);
+        }
+
+        return id.Any(char.IsWhiteSpace) ? Normalize(string.Concat(id.Where(c => !char.IsWhiteSpace(c)))) : id.Replace('+', '.');
+    }
+
+    /// <summary>Says what is wrong with an ID in a list, and how to mend it; null for a good one.</summary>
+    public static string? Fault(string id, EntryKind kind)
+    {
+        var targets = kind.Targets();
+        if (id.Length < 3 || id[1] != ':' || targets.IndexOf(id[0]) < 0)
+        {
+            return $"Start it with {string.Join(" or ", targets.Select(letter => $"{letter}:"))} and a full name";
+        }
+
+        var name = Group(id).Substring(2);
+        if (name.IndexOf('*') >= 0)
+        {
+            return "There are no wildcards: name the type with T: or the namespace with N:";
+        }
+
+        if (name.IndexOfAny(['<', '>', '{', '}']) >= 0)
+        {
+            return "Write type parameters as a count, as in T:Acme.Box`1";
+        }
+
+        if (name.Split('.').Any(part => part.Length == 0 || part.IndexOf(')') >= 0))
+        {
+            return "Write a full name, with its parts separated by single dots";
+        }
+
+        if (id[0] != 'M')
+        {
+            return name.Length + 2 == id.Length ? null : "Only a method, written with M:, has parameters";
+        }
+
+        if (name.IndexOf('.') < 0)
+        {
+            return "Name the method with its type, as in M:Acme.Cart.Add";
+        }
+
+        return (id.IndexOf('(') >= 0) == (id[id.Length - 1] == ')') ? null : "End it with the parameter list's closing parenthesis";
+    }
+}

@@ -1,0 +1,90 @@
+namespace ReturnValueChecker.Package.Tests.Support;
+
+/// <summary>A user's repository in a temporary folder. Its projects reference the package, except those whose name ends in Plain.</summary>
+internal sealed class Repository : IDisposable
+{
+    private static readonly string UsersPackages = System.Environment.GetEnvironmentVariable("NUGET_PACKAGES")
+        ?? Path.Combine(System.Environment.GetFolderPath(System.Environment.SpecialFolder.UserProfile), ".nuget", "packages");
+
+    private readonly DirectoryInfo temporary = Directory.CreateTempSubdirectory("rvc-test-");
+
+    public Repository(string folderName = "repo")
+    {
+        Root = Path.Combine(temporary.FullName, folderName);
+        _ = Directory.CreateDirectory(PathOf("feed"));
+        Write("NuGet.config", $"""
+            <configuration>
+              <packageSources>
+                <add key="product" value="{Packages.Feed}" />
+                <add key="test" value="feed" />
+              </packageSources>
+            </configuration>
+            """);
+        Policy($"""
+            <ItemGroup Condition="!$(MSBuildProjectName.EndsWith('Plain'))">
+              {PackageReference}
+            </ItemGroup>
+            """);
+    }
+
+    public static string PackageReference => $"""<PackageReference Include="ReturnValueChecker.Sdk" Version="{Packages.Version}" PrivateAssets="all" />""";
+
+    public string Root { get; }
+
+    public Dictionary<string, string> Environment { get; } = new() { ["NUGET_PACKAGES"] = Packages.Cache, ["NUGET_FALLBACK_PACKAGES"] = UsersPackages };
+
+    public string PathOf(string relative) => Path.Combine(Root, relative);
+
+    public string Read(string relative) => File.ReadAllText(PathOf(relative));
+
+    public void Write(string relative, string text)
+    {
+        _ = Directory.CreateDirectory(Path.GetDirectoryName(PathOf(relative))!);
+        File.WriteAllText(PathOf(relative), text);
+    }
+
+    public void Edit(string relative, string old, string replacement)
+    {
+        Assert.Contains(old, Read(relative), StringComparison.Ordinal);
+        Write(relative, Read(relative).Replace(old, replacement, StringComparison.Ordinal));
+    }
+
+    /// <summary>Replaces Directory.Build.props.</summary>
+    public void Policy(string xml) => Write("Directory.Build.props", $"""
+        <Project>
+          <PropertyGroup>
+            <NuGetAudit>false</NuGetAudit>
+          </PropertyGroup>
+          {xml}
+        </Project>
+        """);
+
+    public void Project(string name, string properties = "", string items = "", string frameworks = "net10.0", string sdk = "Microsoft.NET.Sdk", string more = "")
+    {
+        var element = frameworks.Contains(';', StringComparison.Ordinal) ? "TargetFrameworks" : "TargetFramework";
+        Write($"{name}/{name}.csproj", $"""
+            <Project Sdk="{sdk}">
+              <PropertyGroup>
+                <{element}>{frameworks}</{element}>
+                {properties}
+              </PropertyGroup>
+              <ItemGroup>
+                {items}
+              </ItemGroup>
+              {more}
+            </Project>
+            """);
+    }
+
+    public Task<Outcome> Build(params string[] arguments) => Dotnet(["build", .. arguments]);
+
+    public Task<Outcome> Dotnet(params string[] arguments) => Run("dotnet", arguments);
+
+    public async Task<Outcome> Run(string program, params string[] arguments)
+    {
+        await Packages.Packed;
+        return await Command.Run(program, arguments, Root, Environment);
+    }
+
+    public void Dispose() => temporary.Delete(recursive: true);
+}
