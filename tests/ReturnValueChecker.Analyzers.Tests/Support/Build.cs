@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using Basic.Reference.Assemblies;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -24,7 +23,7 @@ internal sealed class Build
         var written = CSharpCompilation.Create(
             name,
             [CSharpSyntaxTree.ParseText(code, path: "/Code.cs"), CSharpSyntaxTree.ParseText(Setup.Usings), CSharpSyntaxTree.ParseText(Setup.Attributes(facts.Mode))],
-            [.. Net80.References.All, .. references],
+            [.. Setup.Framework, .. references],
             new(OutputKind.DynamicallyLinkedLibrary));
         _ = CSharpGeneratorDriver.Create([new ExportsGenerator().AsSourceGenerator()], [factsFile]).RunGeneratorsAndUpdateCompilation(written, out var generated, out var faults);
         Assert.Empty(faults);

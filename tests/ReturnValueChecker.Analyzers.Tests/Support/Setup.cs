@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using ReturnValueChecker.Core.Models;
 using ReturnValueChecker.Tasks.Json;
 using ReturnValueChecker.Tasks.Preparation;
@@ -22,6 +23,9 @@ internal static class Setup
         """;
 
     private static readonly List<Model> PlatformModels = ModelJson.ReadBuiltIn(Checkout.PathOf("sdk/models")).FindAll(model => model.Packages.Count == 0);
+
+    public static IReadOnlyList<MetadataReference> Framework { get; } =
+        [.. File.ReadAllLines(Path.Combine(AppContext.BaseDirectory, "framework-references.txt")).Select(path => MetadataReference.CreateFromFile(path))];
 
     /// <param name="model">The JSON of the project's own model.</param>
     public static Facts Facts(Mode mode, string? model = null)

@@ -1,4 +1,3 @@
-using Basic.Reference.Assemblies;
 using Microsoft.CodeAnalysis.CSharp.Testing;
 using Microsoft.CodeAnalysis.Testing;
 using ReturnValueChecker.Core.Storage;
@@ -21,8 +20,8 @@ internal static class Verify
 
     public static void Configure(AnalyzerTest<DefaultVerifier> test, Facts facts)
     {
-        test.ReferenceAssemblies = new("net8.0");
-        test.TestState.AdditionalReferences.AddRange(Net80.References.All);
+        test.ReferenceAssemblies = new("net10.0");
+        test.TestState.AdditionalReferences.AddRange(Setup.Framework);
         test.TestState.Sources.Add(("/Usings.g.cs", Setup.Usings));
         test.TestState.Sources.Add(("/Attributes.g.cs", Setup.Attributes(facts.Mode)));
         test.TestState.AdditionalFiles.Add((Setup.FactsPath, FactsFormat.Write(facts)));
