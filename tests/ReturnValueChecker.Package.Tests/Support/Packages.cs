@@ -4,7 +4,9 @@ namespace ReturnValueChecker.Package.Tests.Support;
 internal static class Packages
 {
     private static readonly string Home = Checkout.PathOf(".artifacts/package-tests");
+    private static readonly string ToolFolder = Path.Combine(Home, "tool");
     private static readonly Lazy<Task> Packing = new(Pack);
+    private static readonly Lazy<Task<string>> Installing = new(InstallTool);
 
     /// <summary>New in each run, since NuGet caches by version.</summary>
     public static string Version { get; } = $"0.0.0-test.{DateTime.UtcNow.Ticks}";
@@ -16,10 +18,21 @@ internal static class Packages
 
     public static Task Packed => Packing.Value;
 
+    /// <summary>The path of <c>rvc</c>, installed from its package.</summary>
+    public static Task<string> Tool => Installing.Value;
+
+    private static async Task<string> InstallTool()
+    {
+        await Packed;
+        var install = await Command.Run("dotnet", ["tool", "install", "ReturnValueChecker.Tool", "--version", Version, "--tool-path", ToolFolder, "--source", Feed], Home, []);
+        Assert.True(install.ExitCode == 0, install.Output);
+        return Path.Combine(ToolFolder, "rvc");
+    }
+
     private static async Task Pack()
     {
         _ = Directory.CreateDirectory(Cache);
-        foreach (var stale in Directory.GetDirectories(Cache, "returnvaluechecker.*").Concat(Directory.GetDirectories(Cache, "acme.*")).Append(Feed).Where(Directory.Exists))
+        foreach (var stale in Directory.GetDirectories(Cache, "returnvaluechecker.*").Concat(Directory.GetDirectories(Cache, "acme.*")).Concat([Feed, ToolFolder]).Where(Directory.Exists))
         {
             Directory.Delete(stale, recursive: true);
         }

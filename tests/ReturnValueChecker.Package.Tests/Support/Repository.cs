@@ -80,6 +80,8 @@ internal sealed class Repository : IDisposable
 
     public Task<Outcome> Dotnet(params string[] arguments) => Run("dotnet", arguments);
 
+    public async Task<Outcome> Rvc(params string[] arguments) => await Run(await Packages.Tool, arguments);
+
     public async Task<Outcome> Run(string program, params string[] arguments)
     {
         await Packages.Packed;
