@@ -1,0 +1,84 @@
+using System.CommandLine;
+using ReturnValueChecker.Tool.Cli;
+
+namespace ReturnValueChecker.Tool.Building;
+
+/// <summary>What a command's path stands for: one solution, or one or more projects.</summary>
+/// <param name="Files">Full paths.</param>
+/// <param name="Folder">The folder that was named, or that holds the file that was.</param>
+internal sealed record BuildTarget(IReadOnlyList<string> Files, string Folder)
+{
+    private static readonly string[] Solutions = [".slnx", ".sln"];
+    private static readonly string[] NeverSources = ["bin", "obj", "node_modules"];
+
+    /// <summary>The root of the Git work tree; without one, the current folder if it holds the target, else the target's.</summary>
+    public string Root =>
+        Ancestors(Folder).FirstOrDefault(folder => Path.Exists(Path.Combine(folder, ".git")))
+        ?? Ancestors(Folder).FirstOrDefault(folder => folder == Environment.CurrentDirectory)
+        ?? Folder;
+
+    public string Name => Files is [var file] ? Path.GetFileName(file) : Path.GetFileName(Folder);
+
+    public static Argument<string> PathArgument() => new("path") { Description = "A project, a solution or a folder.", DefaultValueFactory = _ => "." };
+
+    public static bool IsSolution(string file) => HasExtension(file, [.. Solutions, ".slnf"]);
+
+    public static BuildTarget Resolve(string path)
+    {
+        var fullPath = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path.Length > 0 ? path : "."));
+        if (Directory.Exists(fullPath))
+        {
+            return new(Search(fullPath), fullPath);
+        }
+
+        if (!File.Exists(fullPath))
+        {
+            throw new ToolException($"{Prose.Quote(path)} does not exist. Name a project, a solution or a folder.");
+        }
+
+        return IsSolution(fullPath) || fullPath.EndsWith("proj", StringComparison.OrdinalIgnoreCase)
+            ? new([fullPath], Path.GetDirectoryName(fullPath)!)
+            : throw new ToolException($"{Prose.Quote(path)} is neither a project nor a solution. Name a .csproj, .sln or .slnx file, or a folder.");
+    }
+
+    // The folder's own solution, else its own projects, else the nearest solution below it, else every project below it.
+    private static List<string> Search(string root)
+    {
+        var projects = new List<string>();
+        for (List<string> level = [root]; level.Count > 0; level = [.. level.SelectMany(SourceFolders)])
+        {
+            var files = level.SelectMany(folder => Directory.EnumerateFiles(folder, "*", new EnumerationOptions())).Order(StringComparer.Ordinal).ToList();
+
+            // A solution that is being migrated exists in both formats.
+            var solutions = files.Where(file => HasExtension(file, Solutions)).GroupBy(file => Path.ChangeExtension(file, null)).Select(same => same.Last()).ToList();
+            if (solutions.Count > 0 && projects.Count == 0)
+            {
+                return solutions.Count == 1
+                    ? solutions
+                    : throw new ToolException($"{Prose.Quote(root)} holds {solutions.Count} solutions. Name one of those above.", solutions.Select(file => Path.GetRelativePath(".", file)));
+            }
+
+            projects.AddRange(files.Where(file => HasExtension(file, [".csproj"])));
+            if (projects.Count > 0 && level[0] == root)
+            {
+                break;
+            }
+        }
+
+        return projects.Count > 0 ? projects : throw new ToolException($"{Prose.Quote(root)} holds no solution and no C# project. Name a folder that does.");
+    }
+
+    private static IEnumerable<string> SourceFolders(string parent) =>
+        Directory.EnumerateDirectories(parent, "*", new EnumerationOptions { AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint })
+            .Where(folder => Path.GetFileName(folder) is var name && !name.StartsWith('.') && !NeverSources.Contains(name, StringComparer.OrdinalIgnoreCase));
+
+    private static bool HasExtension(string file, string[] extensions) => extensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase);
+
+    private static IEnumerable<string> Ancestors(string start)
+    {
+        for (var folder = start; folder is not null; folder = Path.GetDirectoryName(folder))
+        {
+            yield return folder;
+        }
+    }
+}
