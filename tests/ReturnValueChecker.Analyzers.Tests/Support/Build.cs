@@ -14,23 +14,24 @@ namespace ReturnValueChecker.Analyzers.Tests.Support;
 internal sealed class Build
 {
     private readonly Facts facts;
-    private readonly AdditionalText factsFile;
 
     public Build(string code, Facts facts, string name = "App", params MetadataReference[] references)
     {
         this.facts = facts;
-        factsFile = new FactsFile(SourceText.From(FactsFormat.Write(facts)));
+        FactsText = new FactsFile(SourceText.From(FactsFormat.Write(facts)));
         var written = CSharpCompilation.Create(
             name,
             [CSharpSyntaxTree.ParseText(code, path: "/Code.cs"), CSharpSyntaxTree.ParseText(Setup.Usings), CSharpSyntaxTree.ParseText(Setup.Attributes(facts.Mode))],
             [.. Setup.Framework, .. references],
             new(OutputKind.DynamicallyLinkedLibrary));
-        _ = CSharpGeneratorDriver.Create([new ExportsGenerator().AsSourceGenerator()], [factsFile]).RunGeneratorsAndUpdateCompilation(written, out var generated, out var faults);
+        _ = CSharpGeneratorDriver.Create([new ExportsGenerator().AsSourceGenerator()], [FactsText]).RunGeneratorsAndUpdateCompilation(written, out var generated, out var faults);
         Assert.Empty(faults);
         Compilation = generated;
     }
 
     public Compilation Compilation { get; set; }
+
+    public AdditionalText FactsText { get; }
 
     public Judge Judge => new(Compilation, new(facts));
 
@@ -46,7 +47,7 @@ internal sealed class Build
     /// <summary>Our diagnostics and any analyzer crash, in source order.</summary>
     public async Task<List<Diagnostic>> Diagnostics() =>
     [
-        .. (await Compilation.WithAnalyzers(ImmutableArray.Create<DiagnosticAnalyzer>(new ReturnValueAnalyzer()), new AnalyzerOptions([factsFile])).GetAnalyzerDiagnosticsAsync())
+        .. (await Compilation.WithAnalyzers(ImmutableArray.Create<DiagnosticAnalyzer>(new ReturnValueAnalyzer()), new AnalyzerOptions([FactsText])).GetAnalyzerDiagnosticsAsync())
             .OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start).ThenBy(diagnostic => diagnostic.Location.GetLineSpan().StartLinePosition.Line),
     ];
 

@@ -1,0 +1,64 @@
+using ReturnValueChecker.Core.Marks;
+
+namespace ReturnValueChecker.Analyzers.Tests;
+
+public class ExportTests
+{
+    private const string Consumer = "class Code { void Run(Lib lib) { lib.A(); lib.B(); } }";
+
+    [Fact]
+    public async Task Stripped_attributes_reach_a_consumer_with_their_reason()
+    {
+        var library = new Build(
+            "using Checked = JetBrains.Annotations.MustUseReturnValueAttribute;" + MappingTests.JetBrains
+            + """public class Lib { [Checked("Say \"hi\"\\t")] public int A() => 0; public int B() => 0; }""",
+            Setup.Facts(Mode.Check),
+            "Lib");
+
+        Assert.Equal(
+            ["""The result of 'Lib.A' is dropped. Say "hi"\t. Use it, or discard it with '_ ='."""],
+            await new Build(Consumer, Setup.Facts(Mode.Check), "App", library.ReferenceAssembly()).Messages());
+        Assert.Equal(["ReturnValueContractAttribute", "ReturnValueExportsAttribute"], AssemblyAttributes(library));
+    }
+
+    [Fact]
+    public async Task A_consumer_can_unmap_an_exported_attribute()
+    {
+        var library = new Build(MappingTests.JetBrains + "public class Lib { [JetBrains.Annotations.Pure] public int A() => 0; public int B() => 0; }", Setup.Facts(Mode.Disable), "Lib");
+        var unmapped = Setup.Facts(Mode.Check);
+        unmapped.Mappings.Add(new("JetBrains.Annotations.Pure", Mark.None));
+
+        Assert.Equal(["RVC0001 lib.A()"], await new Build(Consumer, Setup.Facts(Mode.Check), "App", library.ReferenceAssembly()).Findings());
+        Assert.Empty(await new Build(Consumer, unmapped, "App", library.ReferenceAssembly()).Findings());
+    }
+
+    [Fact]
+    public async Task A_librarys_model_of_a_base_class_decides_its_overrides_and_nothing_else()
+    {
+        var vendor = new Build("public class Vendor { public virtual int A() => 0; public int B() => 0; }", Setup.Facts(Mode.Check), "Vendor").ReferenceAssembly();
+        var library = new Build("public class Lib : Vendor { public override int A() => 0; }", Setup.Facts(Mode.Check, """{ "version": 1, "mustUse": ["T:Vendor"] }"""), "Lib", vendor);
+
+        Assert.Equal(["RVC0001 lib.A()"], await new Build(Consumer, Setup.Facts(Mode.Check), "App", vendor, library.ReferenceAssembly()).Findings());
+    }
+
+    [Fact]
+    public void A_project_with_nothing_to_say_exports_nothing() => Assert.Empty(AssemblyAttributes(new Build(
+        "public class Lib { [MustUseReturnValues] public int A() => 0; }",
+        Setup.Facts(Mode.Check, """{ "version": 1, "ignorable": ["M:System.String.Trim"] }"""))));
+
+    [Fact]
+    public void A_stamp_in_source_comes_with_the_format() => Assert.Equal(
+        ["MustUseReturnValuesAttribute", "ReturnValueContractAttribute"],
+        AssemblyAttributes(new Build("[assembly: MustUseReturnValues]", Setup.Facts(Mode.Check))));
+
+    [Fact]
+    public async Task The_marks_of_a_newer_format_are_not_used()
+    {
+        var future = new Build(
+            "[assembly: ReturnValueContract(2)] public class Lib { [MustUseReturnValues] public int A() => 0; public int B() => 0; }", Setup.Facts(Mode.Full), "Lib");
+
+        Assert.Empty(await new Build(Consumer, Setup.Facts(Mode.Check), "App", future.ReferenceAssembly()).Findings());
+    }
+
+    private static IEnumerable<string> AssemblyAttributes(Build build) => build.Compilation.Assembly.GetAttributes().Select(attribute => attribute.AttributeClass.Name).Order();
+}
