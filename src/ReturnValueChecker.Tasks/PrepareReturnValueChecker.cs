@@ -63,6 +63,10 @@ public sealed class PrepareReturnValueChecker : ReturnValueTask
     [Output]
     public bool IsGated { get; private set; }
 
+    /// <summary>Some findings are errors, through the gate or through MSBuild's own switches.</summary>
+    [Output]
+    public bool RaisesFindings { get; private set; }
+
     [Output]
     public bool UpdatesBaseline { get; private set; }
 
@@ -91,7 +95,9 @@ public sealed class PrepareReturnValueChecker : ReturnValueTask
             problems.Add(compiler.TooOld(isError: IsGated || UpdatesBaseline));
         }
 
-        problems.AddRange(Prepare(CreateRequest(mode, treatAsErrors, compiler)));
+        var request = CreateRequest(mode, treatAsErrors, compiler);
+        RaisesFindings = isEnforced && request.Errors.Count > 0;
+        problems.AddRange(Prepare(request));
 
         // An IDE needs the compiler's inputs whatever is wrong, and the next real build says what is.
         if (!IsDesignTime)
@@ -109,7 +115,7 @@ public sealed class PrepareReturnValueChecker : ReturnValueTask
         RecordsFindings = RecordFindings,
         CanEmbedAttributes = compiler.CanEmbedAttributes,
 
-        // Under -warnaserror alone the compiler would succeed, and a second build would skip it and pass.
+        // Under -warnaserror:CODE alone the compiler would succeed, and a second build would skip it and pass.
         Errors = [.. Codes.OfAnalyzer.Where(code => (treatAsErrors || BuildEngine8.ShouldTreatWarningAsError(code)) && !IsExempt(code))],
         Mappings = [.. Mappings.Select(item => new MappingItem(item.ItemSpec, item.GetMetadata("MapsTo"), item.GetMetadata("DefiningProjectFullPath")))],
         Models = [.. Models.Select(item => FullPath(item.ItemSpec)).Distinct().Select(path => new ModelFile(path, OriginOf(path)))],
