@@ -1,0 +1,46 @@
+using NSubstitute;
+using NSubstitute.ExceptionExtensions;
+using NSubstitute.ReceivedExtensions;
+using NSubstitute.ReturnsExtensions;
+
+public interface IStore
+{
+    IStore Archive { get; }
+    string Load(int id);
+    Task<int> SaveAsync();
+}
+
+class Tests(IStore store, List<int> seen)
+{
+    void Arrange()
+    {
+        store.Load(1).Returns("a").AndDoes(call => { });
+        store.Load(2).ReturnsNull();
+        store.Load(3).Throws<IOException>();
+        store.SaveAsync().Returns(1);
+        store.Load(Arg.Do<int>(seen.Add));
+        store.When(s => s.SaveAsync()).Do(call => { });
+        store.When(s => s.Load(1)); //! RVC0001
+        Substitute.For<IStore>(); //! RVC0001
+        Arg.Any<int>(); //! RVC0001
+        store.Load(4); //! RVC0001 full
+        store.SaveAsync(); //! RVC0002
+    }
+
+    void Verify()
+    {
+        store.Received().Load(Arg.Any<int>());
+        store.Received(Quantity.AtLeastOne()).Load(1);
+        store.DidNotReceiveWithAnyArgs().SaveAsync();
+        store.Archive.Received(2).SaveAsync();
+        Received.InOrder(() =>
+        {
+            store.Load(1);
+            store.SaveAsync();
+        });
+        store.Received(); //! RVC0001
+        store.DidNotReceive(); //! RVC0001
+    }
+
+    async Task VerifyAwaited() => await store.Received().SaveAsync();
+}
