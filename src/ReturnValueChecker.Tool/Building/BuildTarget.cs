@@ -28,7 +28,8 @@ internal sealed record BuildTarget(IReadOnlyList<string> Files, string Folder)
         var fullPath = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path.Length > 0 ? path : "."));
         if (Directory.Exists(fullPath))
         {
-            return new(Search(fullPath), fullPath);
+            var named = Paths.Physical(fullPath);
+            return new(Search(named), named);
         }
 
         if (!File.Exists(fullPath))
@@ -36,8 +37,9 @@ internal sealed record BuildTarget(IReadOnlyList<string> Files, string Folder)
             throw new ToolException($"{Prose.Quote(path)} does not exist. Name a project, a solution or a folder.");
         }
 
+        var folder = Paths.Physical(Path.GetDirectoryName(fullPath)!);
         return IsSolution(fullPath) || fullPath.EndsWith("proj", StringComparison.OrdinalIgnoreCase)
-            ? new([fullPath], Path.GetDirectoryName(fullPath)!)
+            ? new([Path.Combine(folder, Path.GetFileName(fullPath))], folder)
             : throw new ToolException($"{Prose.Quote(path)} is neither a project nor a solution. Name a .csproj, .sln or .slnx file, or a folder.");
     }
 
@@ -55,7 +57,7 @@ internal sealed record BuildTarget(IReadOnlyList<string> Files, string Folder)
             {
                 return solutions.Count == 1
                     ? solutions
-                    : throw new ToolException($"{Prose.Quote(root)} holds {solutions.Count} solutions. Name one of those above.", solutions.Select(file => Path.GetRelativePath(".", file)));
+                    : throw new ToolException($"{Prose.Quote(root)} holds {solutions.Count} solutions. Name one of those above.", solutions.Select(Paths.ForDisplay));
             }
 
             projects.AddRange(files.Where(file => HasExtension(file, [".csproj"])));

@@ -69,6 +69,12 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool styles
             status => work(step => status.Status = $"{Markup.Escape(Printable(title))} [dim]{Markup.Escape(Printable(step))}[/]"));
     }
 
+    public Task Progress(string title, Func<Action<string>, Task> work) => Progress(title, async report =>
+    {
+        await work(report);
+        return true;
+    });
+
     /// <summary>The text without the control characters by which source code could command a terminal.</summary>
     private static string Printable(string text) => string.Concat(text.Select(character => char.IsControl(character) && character != '\t' ? '\uFFFD' : character));
 

@@ -1,0 +1,44 @@
+using ReturnValueChecker.Tool.Building;
+
+namespace ReturnValueChecker.Tool.Checking;
+
+internal sealed record CheckedProject(string File, Mode Mode);
+
+/// <param name="Root">The folder that reports give paths from.</param>
+/// <param name="Findings">By file, then by position.</param>
+internal sealed record CheckResult(string Name, string Root, IReadOnlyList<CheckedProject> Projects, IReadOnlyList<Finding> Findings)
+{
+    /// <summary>Puts the findings in order, keeps one of each that frameworks or projects share, and reads their source.</summary>
+    public static CheckResult Create(string name, string root, IEnumerable<CheckedProject> projects, IEnumerable<Finding> findings) => new(
+        name,
+        root,
+        [.. projects.GroupBy(project => project.File).Select(same => same.MaxBy(project => project.Mode)!).OrderBy(project => project.File, StringComparer.Ordinal)],
+        [
+            .. findings
+                .OrderBy(finding => finding.Place.File, StringComparer.Ordinal)
+                .ThenBy(finding => (finding.Place.Line, finding.Place.Column, finding.Place.EndLine, finding.Place.EndColumn))
+                .ThenBy(finding => $"{finding.Rule} {finding.Project} {finding.Message}", StringComparer.Ordinal)
+                .DistinctBy(Identity)
+                .GroupBy(finding => finding.Place.File)
+                .SelectMany(WithExcerpts),
+        ]);
+
+    /// <summary>From the root, with forward slashes; in full for a file outside it.</summary>
+    public string PathOf(Finding finding) => Paths.Within(Root, finding.Place.File) ?? finding.Place.File;
+
+    /// <summary>How many findings share each key, most first. An empty key is left out.</summary>
+    public List<(string Key, int Count)> CountBy(Func<Finding, string> key) =>
+    [
+        .. Findings.CountBy(key).Where(pair => pair.Key.Length > 0).OrderByDescending(pair => pair.Value).ThenBy(pair => pair.Key, StringComparer.Ordinal).Select(pair => (pair.Key, pair.Value)),
+    ];
+
+    // A value is dropped once, though the overload, and with it the message, can differ between frameworks.
+    private static (string, Place, string) Identity(Finding finding) =>
+        (finding.Rule, finding.Place, finding.Rule is Codes.DroppedResult or Codes.DroppedAwaitable or Codes.DroppedObject ? "" : finding.Message);
+
+    private static IEnumerable<Finding> WithExcerpts(IGrouping<string, Finding> inFile)
+    {
+        var source = Excerpt.ReadSource(inFile.Key);
+        return inFile.Select(finding => finding with { Excerpt = Excerpt.Of(source, finding.Place) });
+    }
+}
