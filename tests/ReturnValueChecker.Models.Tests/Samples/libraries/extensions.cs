@@ -31,6 +31,7 @@ static class Composition
         builder.ConfigureServices((context, more) => more.AddShop());
         host.Migrate();
         host.Services.GetRequiredService<Shop>();
+        services.BuildServiceProvider(new ServiceProviderOptions { ValidateOnBuild = true });
         services.CountShops(); //! RVC0001 full
         ServiceDescriptor.Singleton<Shop, Shop>(); //! RVC0001
         services.BuildServiceProvider(); //! RVC0001

@@ -9,6 +9,7 @@ class Fixer
     void Edit(ClassDeclarationSyntax type, MemberDeclarationSyntax member, CSharpSyntaxRewriter rewriter, SyntaxEditor editor, CSharpSyntaxVisitor<int> counter)
     {
         editor.ReplaceNode(member, type);
+        type.Members.GetEnumerator().MoveNext();
         counter.Visit(type);
         type.Accept(counter);
         type.WithMembers(default); //! RVC0001
@@ -31,6 +32,10 @@ class Fixer
         compilation.Emit(output); //! RVC0001
         driver.RunGenerators(compilation); //! RVC0001
     }
+
+#if NEWEST
+    void Walk(Microsoft.CodeAnalysis.Operations.OperationWalker<int> walker, IOperation body) => walker.Visit(body, 0);
+#endif
 
     void Analyze(AnalyzerConfigOptions options, DiagnosticDescriptor rule, Location location)
     {
