@@ -49,9 +49,9 @@ internal static class Checker
 
     // A project that is asked for twice compiles once, and has no log for the second time.
     private static IEnumerable<Finding> FindingsOf(IEnumerable<Compilation> same) =>
-        same.Where(compilation => File.Exists(compilation.Log)).ToList() is [_, ..] logged
+        same.Where(compilation => compilation.HasFacts && File.Exists(compilation.Log)).ToList() is [_, ..] logged
             ? logged.SelectMany(compilation => CompilerLog.Read(compilation.Log, compilation.Project))
-            : throw new ToolException($"The compiler wrote no log for {Prose.Quote(Paths.ForDisplay(same.First().Project))}, so there is no result. Look for a target that skips or replaces CoreCompile.");
+            : throw CompilerLog.DidNotRun(same.First().Project);
 
     private static Finding ToFinding(BuildMessage warning)
     {
@@ -60,8 +60,9 @@ internal static class Checker
         return new(warning.Code, warning.Text, new(file, warning.Line, Math.Sign(warning.Line), warning.Line, Math.Sign(warning.Line)), project);
     }
 
-    private sealed record Compilation(string Project, string Framework, Mode Mode, string Log)
+    private sealed record Compilation(string Project, string Framework, Mode Mode, bool HasFacts, string Log)
     {
-        public static Compilation From(JournalEntry entry) => new(entry["project"], entry["framework"], Modes.Parse(entry["mode"]) ?? Mode.Check, Path.ChangeExtension(entry.Path, ".sarif"));
+        public static Compilation From(JournalEntry entry) =>
+            new(entry["project"], entry["framework"], Modes.Parse(entry["mode"]) ?? Mode.Check, entry["facts"].Length > 0, Path.ChangeExtension(entry.Path, ".sarif"));
     }
 }

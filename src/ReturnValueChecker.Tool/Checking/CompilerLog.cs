@@ -19,8 +19,7 @@ internal static class CompilerLog
         var run = log.RootElement.GetProperty("runs")[0];
         if (!Items(run.GetProperty("tool").GetProperty("driver"), "rules").Any(rule => rule.GetProperty("id").ValueEquals(Codes.DroppedResult)))
         {
-            throw new ToolException(
-                $"The analyzer did not run in {Prose.Quote(Paths.ForDisplay(project))}, so there is no result. Look for a target that removes Analyzer items, or that turns analyzers off.");
+            throw DidNotRun(project);
         }
 
         var findings = new List<Finding>();
@@ -39,6 +38,9 @@ internal static class CompilerLog
 
         return findings;
     }
+
+    public static ToolException DidNotRun(string project) => new(
+        $"The analyzer did not run in {Prose.Quote(Paths.ForDisplay(project))}, so there is no result. Look for a target that removes Analyzer or AdditionalFiles items, or that skips the compiler.");
 
     private static IEnumerable<JsonElement> Items(JsonElement parent, string name) => parent.TryGetProperty(name, out var array) ? array.EnumerateArray() : Enumerable.Empty<JsonElement>();
 
@@ -59,5 +61,18 @@ internal static class CompilerLog
 
     // A relative address comes from a #line directive.
     private static string FileOf(string address, string folder) =>
-        Path.GetFullPath(address.StartsWith("file:", StringComparison.Ordinal) ? new Uri(address).LocalPath : Uri.UnescapeDataString(address), folder);
+        AsOnDisk(Path.GetFullPath(address.StartsWith("file:", StringComparison.Ordinal) ? new Uri(address).LocalPath : Uri.UnescapeDataString(address), folder));
+
+    // In making the address, the compiler takes some of a name's % signs for escapes.
+    private static string AsOnDisk(string path)
+    {
+        if (Path.Exists(path) || Path.GetDirectoryName(path) is not { } parent)
+        {
+            return path;
+        }
+
+        var (folder, name) = (AsOnDisk(parent), Path.GetFileName(path));
+        var namesakes = Directory.Exists(folder) ? Directory.EnumerateFileSystemEntries(folder, "*%*", new EnumerationOptions()) : [];
+        return namesakes.FirstOrDefault(entry => Uri.UnescapeDataString(Path.GetFileName(entry)) == Uri.UnescapeDataString(name)) ?? Path.Combine(folder, name);
+    }
 }
