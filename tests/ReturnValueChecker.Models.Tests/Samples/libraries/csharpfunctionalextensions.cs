@@ -16,6 +16,7 @@ abstract class Orders(List<int> placed)
         result.TryGetValue(out var value);
         Find().Execute(id => placed.Add(id));
         result.Match(id => id.ToString(), error => error); //! RVC0001
+        Find().GetValueOrDefault(); //! RVC0001
         result.Ensure(id => id > 0, "Invalid"); //! RVC0001
         result.TapTry(id => placed.Add(id)); //! RVC0001
         Result.Failure("Late"); //! RVC0001
