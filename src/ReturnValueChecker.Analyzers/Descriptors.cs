@@ -34,6 +34,13 @@ public static class Descriptors
         "[{0}] on '{1}' {2}",
         "The mark does not do what it says, which misleads the reader.");
 
+    public static DiagnosticDescriptor ReturnsItsInput { get; } = Create(
+        Codes.ReturnsItsInput,
+        "A must-use method only ever returns 'this' or its argument",
+        "'{0}' only ever returns {1}, which its caller already has. Mark it [IgnorableReturnValue].",
+        "Dropping such a result loses nothing, so every report on a call to this method is noise.",
+        DiagnosticSeverity.Info);
+
     public static DiagnosticDescriptor UnmatchedEntry { get; } = Create(
         Codes.UnmatchedEntry,
         "An entry in the project's own model matches nothing",
