@@ -1,0 +1,97 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeActions;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Text;
+using ReturnValueChecker.Analyzers.Inference;
+using ReturnValueChecker.CodeFixes;
+using ReturnValueChecker.Core.Storage;
+
+namespace ReturnValueChecker.Analyzers.Tests.Fixes;
+
+/// <summary>One file in full mode, with the fixes as an IDE and <c>dotnet format</c> drive them. Whatever they produce must compile.</summary>
+internal sealed class Editor
+{
+    private static readonly string FactsText = FactsFormat.Write(Setup.Facts(Mode.Full));
+
+    private readonly Document document;
+
+    public Editor(string code, string name = "Code.cs", ReportDiagnostic warnings = ReportDiagnostic.Default)
+    {
+        document = new AdhocWorkspace().AddProject("App", LanguageNames.CSharp)
+            .WithCompilationOptions(new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, generalDiagnosticOption: warnings))
+            .AddMetadataReferences(Setup.Framework)
+            .AddAdditionalDocument("facts", SourceText.From(FactsText), filePath: Setup.FactsPath).Project
+            .AddDocument("Usings.g.cs", Setup.Usings, filePath: "/Usings.g.cs").Project
+            .AddDocument("Attributes.g.cs", Setup.Attributes(Mode.Full), filePath: "/Attributes.g.cs").Project
+            .AddDocument(name, code, filePath: "/" + name);
+    }
+
+    public static CodeFixProvider[] Providers { get; } = [new RepairFixProvider(), new ChoiceFixProvider(), new MarkFixProvider()];
+
+    /// <summary>Asserts what <c>dotnet format</c> does to code in which <c>[+text+]</c> is to be inserted and <c>[-text-]</c> removed.</summary>
+    public static async Task Formats(string markup)
+    {
+        var editor = new Editor(Without(markup, '+', '-'));
+        Assert.Equal(Without(markup, '-', '+'), await editor.FixAll(new RepairFixProvider(), FixAllScope.Solution));
+    }
+
+    /// <summary>Asserts what the fix with this title does to the first finding that offers it.</summary>
+    public static async Task Applies(string title, string markup)
+    {
+        var editor = new Editor(Without(markup, '+', '-'));
+        Assert.Equal(Without(markup, '-', '+'), await editor.Apply((await editor.Actions()).First(action => action.Title.StartsWith(title, StringComparison.Ordinal))));
+    }
+
+    public async Task<List<string>> Titles() => (await Actions()).ConvertAll(action => action.Title);
+
+    public async Task<string> FixAll(CodeFixProvider provider, FixAllScope scope)
+    {
+        var findings = (await Findings()).FindAll(finding => provider.FixableDiagnosticIds.Contains(finding.Id));
+        Assert.NotEmpty(findings);
+        var context = new FixAllContext(document, provider, scope, null, provider.FixableDiagnosticIds, new Known(findings), default);
+        return await provider.GetFixAllProvider()!.GetFixAsync(context) is { } action ? await Apply(action) : (await document.GetTextAsync()).ToString();
+    }
+
+    private static string Without(string markup, char dropped, char kept) =>
+        string.Concat(markup.Split($"[{dropped}").Select(part => part.Split($"{dropped}]")[^1])).Replace($"[{kept}", "").Replace($"{kept}]", "");
+
+    private async Task<List<CodeAction>> Actions()
+    {
+        var actions = new List<CodeAction>();
+        foreach (var finding in await Findings())
+        {
+            foreach (var provider in Providers.Where(provider => provider.FixableDiagnosticIds.Contains(finding.Id)))
+            {
+                await provider.RegisterCodeFixesAsync(new(document, finding, (action, _) => actions.Add(action), default));
+            }
+        }
+
+        return actions;
+    }
+
+    private async Task<string> Apply(CodeAction action)
+    {
+        var changed = (await action.GetOperationsAsync(default)).OfType<ApplyChangesOperation>().Single().ChangedSolution.GetDocument(document.Id);
+        Assert.Empty((await changed.Project.GetCompilationAsync()).GetDiagnostics().Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error));
+        return (await changed.GetTextAsync()).ToString();
+    }
+
+    private async Task<List<Diagnostic>> Findings()
+    {
+        var analyzers = ImmutableArray.Create<DiagnosticAnalyzer>(new ReturnValueAnalyzer(), new ReturnsItsInputAnalyzer());
+        var compilation = await document.Project.GetCompilationAsync();
+        return [.. (await compilation.WithAnalyzers(analyzers, document.Project.AnalyzerOptions).GetAnalyzerDiagnosticsAsync()).OrderBy(finding => finding.Location.SourceSpan.Start)];
+    }
+
+    private sealed class Known(IEnumerable<Diagnostic> findings) : FixAllContext.DiagnosticProvider
+    {
+        public override Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(Project project, CancellationToken cancellationToken) => Task.FromResult(findings);
+
+        public override Task<IEnumerable<Diagnostic>> GetDocumentDiagnosticsAsync(Document document, CancellationToken cancellationToken) => Task.FromResult(findings);
+
+        public override Task<IEnumerable<Diagnostic>> GetProjectDiagnosticsAsync(Project project, CancellationToken cancellationToken) => Task.FromResult<IEnumerable<Diagnostic>>([]);
+    }
+}
