@@ -1,10 +1,14 @@
 using System.CommandLine;
+using ReturnValueChecker.Tool.Annotating;
 using ReturnValueChecker.Tool.Checking;
 using ReturnValueChecker.Tool.Cli;
 using ReturnValueChecker.Tool.Dependencies;
+using ReturnValueChecker.Tool.Drafting;
 
 var terminal = Terminal.OfProcess();
 var root = new RootCommand("Finds dropped results in C# code.");
 root.Add(new CheckCommand(terminal));
 root.Add(new DepsCommand(terminal));
+root.Add(new AnnotateCommand(terminal));
+root.Add(new ModelCommand(terminal));
 return await CommandRunner.Run(root, args, terminal);

@@ -1,0 +1,14 @@
+using Microsoft.CodeAnalysis;
+using ReturnValueChecker.Analyzers.Inference;
+using ReturnValueChecker.Analyzers.Verdicts;
+
+namespace ReturnValueChecker.Tool.Annotating;
+
+/// <summary>A method that returns a value, as one compilation declares it.</summary>
+/// <param name="Body">Null when it has none, or one that plainly returns something new.</param>
+internal sealed record DeclaredMethod(IMethodSymbol Symbol, Judge Judge, MethodBody? Body = null, SyntaxNode? Syntax = null)
+{
+    public MethodKey Key { get; } = MethodKey.Of(Symbol);
+
+    public Place Place => Place.Of(Symbol.Locations[0]);
+}

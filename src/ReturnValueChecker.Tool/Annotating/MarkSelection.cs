@@ -1,0 +1,109 @@
+using Microsoft.CodeAnalysis;
+using ReturnValueChecker.Analyzers.Inference;
+using ReturnValueChecker.Analyzers.Symbols;
+using ReturnValueChecker.CodeFixes.Editing;
+
+namespace ReturnValueChecker.Tool.Annotating;
+
+/// <summary>Chooses the declarations to mark, and the candidates that a person should look at.</summary>
+internal sealed class MarkSelection
+{
+    public const int FewestDrops = 3;
+    public const int LowestPercentDropped = 80;
+
+    private readonly Solution solution;
+    private readonly EditableFiles files;
+    private readonly ILookup<MethodKey, DeclaredMethod> methods;
+    private readonly Dictionary<MethodKey, int> drops;
+    private readonly Dictionary<MethodKey, int> calls;
+
+    public MarkSelection(Solution solution, List<ProjectSurvey> projects, EditableFiles files)
+    {
+        (this.solution, this.files) = (solution, files);
+        methods = projects.SelectMany(project => project.Collected.Methods).ToLookup(method => method.Key);
+        calls = projects.SelectMany(project => project.Collected.Calls).Distinct().CountBy(call => call.Callee).ToDictionary();
+        drops = projects
+            .SelectMany(project => project.Findings
+                .Where(finding => finding.Id == Codes.DroppedResult)
+                .Select(finding => Place.Of(finding.Location))
+                .Where(project.Collected.Statements.ContainsKey)
+                .Select(place => (Callee: project.Collected.Statements[place], place)))
+            .Distinct()
+            .CountBy(drop => drop.Callee)
+            .ToDictionary();
+    }
+
+    /// <summary>The methods that only hand back an input, without those that inherit the mark from another.</summary>
+    public async Task<List<MarkableMethod>> Inferred(OriginSolver<MethodKey> origins, CancellationToken cancellation)
+    {
+        // One declaration is several methods when projects share its file, or when #if changes its signature.
+        var disputed = methods.Where(method => !origins.Of(method.Key).IsInput).SelectMany(method => method).Select(version => version.Place).ToHashSet();
+
+        // Where other implementations return something new, marking this one helps only the callers that name it.
+        var wanted = methods
+            .Where(method => origins.Of(method.Key).IsInput && !method.Any(version => disputed.Contains(version.Place)))
+            .Where(method => drops.ContainsKey(method.Key) || !method.Any(version => StrictBases(version).Any()));
+        return WithoutHeirs(await Markable(wanted, cancellation), []);
+    }
+
+    /// <summary>The methods whose callers nearly always drop the result.</summary>
+    public async Task<List<MarkableMethod>> Candidates(List<MarkableMethod> marked, CancellationToken cancellation)
+    {
+        var contradicted = methods.SelectMany(method => method).Where(version => Markability.IsDeclaredMustUse(version.Symbol, version.Judge)).SelectMany(Ancestors).Select(MethodKey.Of).ToHashSet();
+        var settled = marked.Select(method => method.Key).ToHashSet();
+        var usuallyDropped = methods.Where(method => drops.GetValueOrDefault(method.Key) is >= FewestDrops and var dropped
+            && dropped * 100 >= calls.GetValueOrDefault(method.Key) * LowestPercentDropped
+            && !contradicted.Contains(method.Key)
+            && !settled.Contains(method.Key)
+            && !Inherits(method.Key, settled));
+        return [.. (await Markable(usuallyDropped, cancellation)).OrderByDescending(method => method.Drops)];
+    }
+
+    /// <summary>Leaves out the methods that override or implement one of the others.</summary>
+    public List<MarkableMethod> WithoutHeirs(List<MarkableMethod> some, List<MarkableMethod> more)
+    {
+        var keys = some.Concat(more).Select(method => method.Key).ToHashSet();
+        return [.. some.Concat(more).Where(method => !Inherits(method.Key, keys))];
+    }
+
+    private bool Inherits(MethodKey key, HashSet<MethodKey> marked) => methods[key].All(version => Ancestors(version).Any(ancestor => marked.Contains(MethodKey.Of(ancestor))));
+
+    private static List<IMethodSymbol> Ancestors(DeclaredMethod method)
+    {
+        var ancestors = method.Symbol.Declaration().DirectBases();
+        for (var i = 0; i < ancestors.Count; i++)
+        {
+            ancestors.AddRange([.. ancestors[i].DirectBases().Except<IMethodSymbol>(ancestors, SymbolEqualityComparer.Default)]);
+        }
+
+        return ancestors;
+    }
+
+    private static IEnumerable<IMethodSymbol> StrictBases(DeclaredMethod method) => Ancestors(method).Where(ancestor => method.Judge.Of(ancestor).Usage == Usage.MustUse);
+
+    private async Task<List<MarkableMethod>> Markable(IEnumerable<IGrouping<MethodKey, DeclaredMethod>> wanted, CancellationToken cancellation)
+    {
+        var markable = new List<MarkableMethod>();
+        foreach (var method in wanted)
+        {
+            var open = method.Where(version => Markability.IsOpen(version.Symbol, version.Judge)).ToList();
+            if (open.Count == 0
+                || method.Any(version => Markability.IsSpokenFor(version.Symbol, version.Judge)
+                    || StrictBases(version).Any(ancestor => !methods.Contains(MethodKey.Of(ancestor)) || Markability.IsSpokenFor(ancestor, version.Judge))))
+            {
+                continue;
+            }
+
+            // With a modifier under #if, the declaration starts at two places, and one framework would get both marks.
+            var sites = (await Task.WhenAll(open.Select(version => MarkSite.Of(version.Symbol, solution, cancellation)))).OfType<MarkSite>().ToList();
+            if (sites.Count == open.Count
+                && sites.TrueForAll(site => files.Include(site.Document))
+                && sites.GroupBy(site => (site.Document.FilePath, site.NamePosition)).All(same => same.DistinctBy(site => site.Position).Count() == 1))
+            {
+                markable.Add(new(method.Key, open[0].Symbol, sites, drops.GetValueOrDefault(method.Key), calls.GetValueOrDefault(method.Key)));
+            }
+        }
+
+        return [.. markable.OrderBy(method => method.File, StringComparer.Ordinal).ThenBy(method => method.Sites[0].NamePosition)];
+    }
+}
