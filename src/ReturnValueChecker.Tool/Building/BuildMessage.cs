@@ -32,7 +32,7 @@ internal sealed partial record BuildMessage(string Origin, int Line, int Column,
     [GeneratedRegex(
         """
         ^(?<origin>.*?) (\((?<line>\d+)(,(?<column>\d+))?[\d,-]*\))? \ ?:\ (?:[\w ]+\ )?? ((?<error>error)|warning) \ (?<code>[^\s:]*) \ ?:
-        (?<text>.*?) (\ \[(?<project>(/|\\\\|\w:).*?proj)(::.*)?\])?$
+        (?<text>.*?) (\ \[ ((?=/|\\\\|\w:\\) ((?<project>.*?proj)|.*\.sln\w?) (::.*)? | TargetFramework=.*) \])?$
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Canonical();

@@ -14,7 +14,6 @@ internal static class Checker
         using var build = new IsolatedBuild(Injection.OfBundledSdk(), terminal);
         build.Import(ImportPoint.AfterCSharpTargets, "Check.targets");
         build.Set("_ReturnValueRecordFindings", "true");
-        build.Set("RunAnalyzers", "true");
         build.Set("EnableNETAnalyzers", "false");
         build.Set("EnforceCodeStyleInBuild", "false");
         if (mode is { } chosen)
@@ -28,7 +27,8 @@ internal static class Checker
             throw new ToolException("The analyzer cannot run, so there is no result.", obstacles.Select(obstacle => obstacle.ToString()).Distinct());
         }
 
-        var compilations = build.Journal(".compilation").ConvertAll(Compilation.From);
+        // A project that only runs build steps, as with Microsoft.Build.NoTargets, has neither a log nor an assembly.
+        var compilations = build.Journal(".compilation").ConvertAll(Compilation.From).FindAll(compilation => File.Exists(compilation.Log) || File.Exists(compilation.Assembly));
         var enabled = compilations.FindAll(compilation => compilation.Mode != Mode.Disable);
         if (enabled.Count == 0)
         {
@@ -60,9 +60,9 @@ internal static class Checker
         return new(warning.Code, warning.Text, new(file, warning.Line, Math.Sign(warning.Line), warning.Line, Math.Sign(warning.Line)), project);
     }
 
-    private sealed record Compilation(string Project, string Framework, Mode Mode, bool HasFacts, string Log)
+    private sealed record Compilation(string Project, string Framework, Mode Mode, bool HasFacts, string Assembly, string Log)
     {
         public static Compilation From(JournalEntry entry) =>
-            new(entry["project"], entry["framework"], Modes.Parse(entry["mode"]) ?? Mode.Check, entry["facts"].Length > 0, Path.ChangeExtension(entry.Path, ".sarif"));
+            new(entry["project"], entry["framework"], Modes.Parse(entry["mode"]) ?? Mode.Check, entry["facts"].Length > 0, entry["assembly"], Path.ChangeExtension(entry.Path, ".sarif"));
     }
 }

@@ -40,7 +40,7 @@ internal static class CompilerLog
     }
 
     public static ToolException DidNotRun(string project) => new(
-        $"The analyzer did not run in {Prose.Quote(Paths.ForDisplay(project))}, so there is no result. Look for a target that removes Analyzer or AdditionalFiles items, or that skips the compiler.");
+        $"The analyzer did not run in {Prose.Quote(Paths.ForDisplay(project))}, so there is no result. Look for a target that removes Analyzer or AdditionalFiles items, or that replaces the compiler.");
 
     private static IEnumerable<JsonElement> Items(JsonElement parent, string name) => parent.TryGetProperty(name, out var array) ? array.EnumerateArray() : Enumerable.Empty<JsonElement>();
 

@@ -36,7 +36,7 @@ internal sealed record ResolvedProject(string Name, string Framework, IReadOnlyL
                 build.Set("RestoreIgnoreFailedSources", "true");
                 build.Set("NuGetAudit", "false");
                 build.Set("TreatWarningsAsErrors", "false");
-                build.Set("_RvcMoreSources", string.Join('|', moreSources));
+                build.Set("_RvcMoreSources", string.Join(';', moreSources));
                 return await build.Run(target, listing, progress, cancellation);
             }
         });

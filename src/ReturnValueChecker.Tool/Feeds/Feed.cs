@@ -43,7 +43,7 @@ internal sealed class Feed(PackageSource source, MarksCache cache, int mostMegab
     private static bool IsFault(Exception exception, CancellationToken cancellation) => !cancellation.IsCancellationRequested
         && exception is NuGetProtocolException or HttpRequestException or IOException or UnauthorizedAccessException or OperationCanceledException or TimeoutException
             or InvalidDataException or PackagingException or FrameworkException or XmlException or Newtonsoft.Json.JsonException or System.Text.Json.JsonException
-            or FormatException or ArgumentException or InvalidOperationException or NotSupportedException;
+            or NuGetConfigurationException or FormatException or ArgumentException or InvalidOperationException or NotSupportedException;
 
     private async Task<List<Release>?> List(string id, CancellationToken cancellation)
     {

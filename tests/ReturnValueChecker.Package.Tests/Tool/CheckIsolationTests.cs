@@ -7,7 +7,7 @@ public sealed class CheckIsolationTests : RepositoryTest
 {
     [Theory]
     [InlineData("<UseArtifactsOutput>true</UseArtifactsOutput>", "")]
-    [InlineData("<OutputPath>out</OutputPath><IntermediateOutputPath>temp</IntermediateOutputPath>", "<DocumentationFile>Api.xml</DocumentationFile><NoWarn>CS1591</NoWarn>")]
+    [InlineData("<OutputPath>out</OutputPath><IntermediateOutputPath>temp</IntermediateOutputPath><GenerateDocumentationFile>true</GenerateDocumentationFile>", "<DocumentationFile>Api.xml</DocumentationFile><NoWarn>CS1591</NoWarn>")]
     public async Task A_warm_build_is_checked_and_none_of_its_files_change(string early, string late)
     {
         Repository.Policy($"<PropertyGroup>{early}</PropertyGroup>");
@@ -20,7 +20,7 @@ public sealed class CheckIsolationTests : RepositoryTest
             <RestorePackagesWithLockFile>true</RestorePackagesWithLockFile>
             <EmitCompilerGeneratedFiles>true</EmitCompilerGeneratedFiles>
             <CompilerGeneratedFilesOutputPath>Generated</CompilerGeneratedFilesOutputPath>
-            """);
+            """, more: """<Target Name="PublishOnBuild" AfterTargets="Build" DependsOnTargets="Publish" />""");
         Repository.Write("AppPlain/Code.cs", CheckTests.Code + "\n#if !HOOKED\n#error The repository's hook was lost.\n#endif");
         (await Repository.Build("AppPlain")).Reports();
 

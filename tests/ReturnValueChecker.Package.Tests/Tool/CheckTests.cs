@@ -22,9 +22,9 @@ public sealed class CheckTests : RepositoryTest
     [Fact]
     public async Task A_repository_without_the_package_is_checked_whatever_its_path()
     {
-        using var repository = new Repository("C# 100%, é; (x)");
+        using var repository = new Repository("C# 100%, é (x)");
         repository.Project("LibPlain", frameworks: "netstandard2.0;net10.0");
-        repository.Write("LibPlain/a%20#/Code.cs", Code);
+        repository.Write("LibPlain/a%20#;/Code.cs", Code);
         repository.Project("WebPlain", "<OutputType>Library</OutputType>", """<ProjectReference Include="../LibPlain/LibPlain.csproj" />""", sdk: "Microsoft.NET.Sdk.Web");
         repository.Write("WebPlain/Page.razor", "<p></p>\n@code {\n    void Run() { Code.Count(); }\n}");
         var before = repository.Snapshot();
@@ -35,7 +35,7 @@ public sealed class CheckTests : RepositoryTest
         Assert.DoesNotContain('\e', outcome.Output);
         Assert.Equal(before, repository.Snapshot());
         Assert.Equal(
-            ["LibPlain/a%2520%23/Code.cs", "LibPlain/a%2520%23/Code.cs", "WebPlain/Page.razor"],
+            ["LibPlain/a%2520%23%3B/Code.cs", "LibPlain/a%2520%23%3B/Code.cs", "WebPlain/Page.razor"],
             JsonNode.Parse(repository.Read("../out/r.sarif"))["runs"][0]["results"].AsArray().Select(result => (string)result["locations"][0]["physicalLocation"]["artifactLocation"]["uri"]));
         Assert.All(["../out/r.html", "../out/r.md"], report => Assert.Contains("WebPlain/Page.razor", repository.Read(report), StringComparison.Ordinal));
     }
@@ -47,14 +47,13 @@ public sealed class CheckTests : RepositoryTest
             <ReturnValueCheckerTreatAsErrors>true</ReturnValueCheckerTreatAsErrors>
             <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
             <WarningsAsErrors>RVC0001;RVC1005</WarningsAsErrors>
-            <RunAnalyzers>false</RunAnalyzers>
             """;
         Repository.Write("Directory.Build.rsp", "-warnaserror");
         Repository.Write(".editorconfig", "[*.cs]\ndotnet_diagnostic.RVC0001.severity = error");
         Repository.Project("Acme", Strict, """<ReturnValueModel Include="model.json" />""");
         Repository.Write("Acme/Code.cs", Code);
         Repository.Write("Acme/model.json", """{ "version": 1, "mustUse": ["M:Code.Gone"] }""");
-        Repository.Project("App", Strict + "<ReturnValueChecker>full</ReturnValueChecker>", """<ProjectReference Include="../Acme/Acme.csproj" /><ReturnValueRequireApproved Include="Acme" />""");
+        Repository.Project("App", Strict + "<ReturnValueChecker>full</ReturnValueChecker><RunAnalyzers>false</RunAnalyzers>", """<ProjectReference Include="../Acme/Acme.csproj" /><ReturnValueRequireApproved Include="Acme" />""", "net10.0;net10.0-windows");
         Repository.Write("App/Use.cs", "class Use { int Own() => 0; void Run() { Own(); } }");
 
         (await Repository.Rvc("check", "App"))
@@ -84,7 +83,16 @@ public sealed class CheckTests : RepositoryTest
         Repository.Project("Off", "<ReturnValueChecker>disable</ReturnValueChecker>");
         Repository.Write("Off/Unseen.cs", Code);
         Repository.Write("Basic/BasicPlain.vbproj", """<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup></Project>""");
-        Repository.Write("All.slnx", """<Solution><Project Path="AppPlain/AppPlain.csproj" /><Project Path="Off/Off.csproj" /><Project Path="Basic/BasicPlain.vbproj" /></Solution>""");
+        Repository.Write("Steps/StepsPlain.csproj", """
+            <Project>
+              <Import Project="Sdk.props" Sdk="Microsoft.NET.Sdk" />
+              <PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup>
+              <Import Project="Sdk.targets" Sdk="Microsoft.NET.Sdk" />
+              <Target Name="CoreCompile" />
+              <Target Name="CopyFilesToOutputDirectory" />
+            </Project>
+            """);
+        Repository.Write("All.slnx", """<Solution><Project Path="Steps/StepsPlain.csproj" /><Project Path="AppPlain/AppPlain.csproj" /><Project Path="Off/Off.csproj" /><Project Path="Basic/BasicPlain.vbproj" /></Solution>""");
         var before = Repository.Snapshot();
 
         (await Repository.Rvc("check")).Finds(Library).Says("In disable mode, and not checked: Off.");
@@ -98,7 +106,7 @@ public sealed class CheckTests : RepositoryTest
     {
         Repository.Project("APlain", items: """<ProjectReference Include="../BPlain/BPlain.csproj" />""");
         Repository.Write("APlain/Use.cs", "class Use { void Run() { Code.Count(); } }");
-        Repository.Project("BPlain");
+        Repository.Project("BPlain", "<RunAnalyzersDuringBuild>false</RunAnalyzersDuringBuild>");
         Repository.Write("BPlain/Code.cs", Code);
 
         (await Repository.Rvc("check", "--mode", "full")).Finds(Library, Own, "Use.cs(1): warning RVC0001");
