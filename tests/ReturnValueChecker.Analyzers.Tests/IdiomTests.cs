@@ -44,6 +44,14 @@ public class IdiomTests
     [InlineData("try { {|RVC0001:Guid.Parse(\"\")|}; Console.Beep(); } catch { } try { {|RVC0001:Guid.Parse(\"\")|}; } finally { }")]
     public Task In_a_test(string statements) => Verify.Full(Library + $"class Tests {{ void Run(Store store) {{ {statements} }} }}", Model);
 
+    [Theory]
+    [InlineData("gate.Wait(Timeout.Infinite); gate.Wait(Timeout.InfiniteTimeSpan); {|RVC0001:gate.Wait(0)|};")]
+    [InlineData("token.WaitHandle.WaitOne(100); {|RVC0001:gate.AvailableWaitHandle.WaitOne(100)|};")]
+    [InlineData("Walk().ToList(); {|RVC0001:Walk().OrderBy(n => n).ToList()|}; {|RVC0001:Walk().Select(n => new { N = n }).ToArray()|};")]
+    [InlineData("Walk().Select(n => { Console.Write(n); return n; }).ToList();")]
+    public Task With_the_base_class_library(string statements) =>
+        Verify.Full($"class Code {{ IEnumerable<int> Walk() => null; void Run(SemaphoreSlim gate, CancellationToken token) {{ {statements} }} }}");
+
     [Fact]
     public Task In_a_field_or_under_an_attribute() => Verify.Full(
         Library + """

@@ -5,7 +5,7 @@ namespace ReturnValueChecker.Analyzers.Drops;
 /// <summary>Recognises a call in a <c>try</c> block whose answer is whether it throws.</summary>
 internal static class Probes
 {
-    private static readonly string[] ValidatingPrefixes = ["Parse", "Deserialize", "From", "Get", "Load", "Find", "IsMatch", "Match"];
+    private static readonly string[] ValidatingPrefixes = ["Parse", "Deserialize", "From", "CreateFrom", "Get", "Load", "Find", "IsMatch", "Match"];
 
     public static bool Covers(IExpressionStatementOperation statement, Drop drop)
     {

@@ -105,7 +105,7 @@ internal sealed class DroppedValueRule(Judge judge, Reporter reporter)
         var verdict = judge.Of(call);
         if (drop.Type.AwaitedType() is not { } result)
         {
-            return verdict.Usage == Usage.MustUse
+            return verdict.Usage == Usage.MustUse && !(verdict.Basis == Basis.BuiltInModel && PlatformIdioms.Covers(call))
                 ? new(Descriptors.DroppedResult, statement.Operation.Syntax.GetLocation(), method, method.ShortName(), Advice(verdict, method))
                 : null;
         }

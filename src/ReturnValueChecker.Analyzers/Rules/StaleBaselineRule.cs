@@ -11,7 +11,7 @@ internal static class StaleBaselineRule
     public static void Check(CompilationAnalysisContext context, Facts facts, Reporter reporter)
     {
         // Findings in code that does not compile are hidden, not gone.
-        if (!reporter.HasBaseline || reporter.SawBrokenCode || facts.RecordsFindings)
+        if (!reporter.HasBaseline || reporter.SawBrokenCode)
         {
             return;
         }

@@ -13,6 +13,8 @@ internal sealed class AppliedMark(Mark mark, AttributeUse use, AttributeData? so
 
     public bool IsOurs => KnownAttributes.Own(Use.Name) != Mark.None;
 
+    public bool IsPure => Mark == Mark.MustUse && DottedName.Last(Use.Name) == "Pure";
+
     public bool RequiresUse => Mark is Mark.MustUse or Mark.MustUseWhenReturned or Mark.MustUseOnMethods;
 
     public Verdict ToVerdict(Basis basis = Basis.Mark) => new(

@@ -33,9 +33,10 @@ internal sealed class Subject(IMethodSymbol method, ITypeSymbol? receiver, Viewp
             marks = [.. marks, .. view.Marks.On(Declaration.ContainingType).Where(mark => mark.Mark is Mark.MustUse or Mark.Ignorable)];
         }
 
-        if (marks.Count > 0)
+        if (marks.Count > 0 && MarkReader.Strongest(marks) is { } mark)
         {
-            return MarkReader.Strongest(marks)?.ToVerdict();
+            // Some libraries call every method [Pure], even those that run an action. A shipped model that names one knows better.
+            return mark.IsPure && Models.Shipped?.Usage is Usage.Ignorable or Usage.ResultOfDelegate ? null : mark.ToVerdict();
         }
 
         return Declaration.Parameters.Any(parameter => ReturnsResultOf(parameter, view)) ? ResultOfDelegate : null;

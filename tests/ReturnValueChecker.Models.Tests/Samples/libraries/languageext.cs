@@ -7,7 +7,7 @@ abstract class Orders(List<int> placed)
     protected abstract Try<int> Load();
     protected abstract Unit Notify();
 
-    void Run(Lst<int> ids, Map<int, string> names, Atom<int> count)
+    void Run(Lst<int> ids, Map<int, string> names, Atom<int> count, Seq<int> rows)
     {
         Notify();
         Find().IfSome(id => placed.Add(id));
@@ -17,6 +17,9 @@ abstract class Orders(List<int> placed)
         Place().IfLeft(error => placed.Clear());
         ids.Do(id => placed.Add(id));
         ids.Iter(id => placed.Add(id));
+        rows.Do(id => placed.Add(id));
+        Load().IfFailThrow();
+        Place().Match(id => placed.Remove(id), error => placed.Remove(0));
         count.Swap(value => value + 1);
         Find(); //! RVC0001
         Place(); //! RVC0001
