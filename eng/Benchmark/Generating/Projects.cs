@@ -1,0 +1,92 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace ReturnValueChecker.Benchmark.Generating;
+
+internal sealed record Shape(int Lines)
+{
+    public bool HasPackage { get; init; }
+
+    public string Items { get; init; } = "";
+
+    public int References { get; init; }
+
+    public int ModelEntries { get; init; }
+
+    public int BaselineEntries { get; init; }
+}
+
+/// <summary>Writes generated projects.</summary>
+internal static class Projects
+{
+    private const int MembersPerClass = 50;
+
+    /// <summary>Returns the path of the project file.</summary>
+    public static string Write(Bench bench, string folder, Shape shape)
+    {
+        var name = Path.GetFileName(folder);
+        foreach (var (index, file) in SourceFiles.Generate(name, shape.Lines).Index())
+        {
+            _ = bench.Write($"{folder}/Service{index}.cs", file);
+        }
+
+        WriteReferences(bench, folder, shape.References);
+        WriteModel(bench, folder, shape.ModelEntries);
+        WriteBaseline(bench, folder, shape.BaselineEntries);
+        return bench.Write($"{folder}/{name}.csproj", $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                <TargetFramework>net10.0</TargetFramework>
+                <Nullable>enable</Nullable>
+                <ReturnValueChecker>full</ReturnValueChecker>
+                <RestoreSources>{bench.Feed}</RestoreSources>
+                <RestorePackagesPath>{bench.Folder}/packages</RestorePackagesPath>
+                <NuGetAudit>false</NuGetAudit>
+              </PropertyGroup>
+              <ItemGroup>
+                {(shape.HasPackage ? $"""<PackageReference Include="ReturnValueChecker.Sdk" Version="{bench.Version}" PrivateAssets="all" />""" : "")}
+                {(shape.References > 0 ? """<Reference Include="lib/*.dll" Private="false" /><ReturnValueRequireApproved Include="Vendor" />""" : "")}
+                {(shape.ModelEntries > 0 ? """<ReturnValueModel Include="model.json" />""" : "")}
+                {shape.Items}
+              </ItemGroup>
+            </Project>
+            """);
+    }
+
+    private static void WriteReferences(Bench bench, string folder, int count)
+    {
+        var core = MetadataReference.CreateFromFile(typeof(object).Assembly.Location);
+        for (var index = 0; index < count; index++)
+        {
+            var source = CSharpSyntaxTree.ParseText($$"""
+                [assembly: ReturnValueChecker.MustUseReturnValues]
+                namespace ReturnValueChecker { class MustUseReturnValuesAttribute : System.Attribute; }
+                namespace Vendor{{index}} { public class Client { public int Send() => 0; } }
+                """);
+            using var file = File.Create(bench.Write($"{folder}/lib/Vendor.Part{index}.dll", ""));
+            _ = CSharpCompilation.Create($"Vendor.Part{index}", [source], [core], new(OutputKind.DynamicallyLinkedLibrary)).Emit(file);
+        }
+    }
+
+    private static void WriteModel(Bench bench, string folder, int count) =>
+        WriteListed(bench, folder, count, "model.json", "ignorable", "=> text.Length;", "int", id => $"\"{id}\"");
+
+    private static void WriteBaseline(Bench bench, string folder, int count) => WriteListed(
+        bench, folder, count, "ReturnValueChecker.baseline.json", "findings", "=> text.Trim();", "void",
+        id => $$"""{ "member": "{{id}}", "callee": "M:System.String.Trim", "rule": "RVC0001", "count": 1 }""");
+
+    // Every entry names a method that exists, since entries that match nothing would measure the error path.
+    private static void WriteListed(Bench bench, string folder, int count, string file, string key, string body, string type, Func<string, string> entry)
+    {
+        if (count == 0)
+        {
+            return;
+        }
+
+        var classes = Enumerable.Range(0, count).Chunk(MembersPerClass).ToList();
+        _ = bench.Write($"{folder}/Listed.cs", string.Concat(classes.Select(members =>
+            $"public class Listed{members[0]} {{\n{string.Concat(members.Select(index => $"public {type} M{index}(string text) {body}\n"))}}}\n")));
+        var entries = classes.SelectMany(members => members.Select(index => entry($"M:Listed{members[0]}.M{index}(System.String)")));
+        _ = bench.Write($"{folder}/{file}", $"{{ \"version\": 1, \"{key}\": [\n{string.Join(",\n", entries)}] }}");
+    }
+}
