@@ -50,7 +50,7 @@ internal sealed class IsolatedBuild : IDisposable
         var steps = new HashSet<string>();
         foreach (var file in target.Files)
         {
-            // The last value of a property wins, and MSBuild reads a project's path as it stands.
+            // Ours come last, since the last value of a property wins.
             var result = await Dotnet.Run(
                 ["build", file, .. arguments, .. injection.Arguments, "-verbosity:minimal", "-nodeReuse:false", "-terminalLogger:off", "-consoleLoggerParameters:NoSummary;ForceNoAlign;DisableConsoleColor"],
                 Path.GetDirectoryName(file)!,

@@ -5,8 +5,6 @@ internal sealed class JournalEntry(string path)
 {
     private readonly ILookup<string, string> values = Parse(File.ReadLines(path));
 
-    public string Path => path;
-
     public string this[string name] => values[name].FirstOrDefault() ?? "";
 
     public static ILookup<string, string> Parse(IEnumerable<string> pairs) => pairs.Select(pair => pair.Split('=', 2)).ToLookup(pair => pair[0], pair => pair.ElementAtOrDefault(1) ?? "");

@@ -63,6 +63,6 @@ internal static class Checker
     private sealed record Compilation(string Project, string Framework, Mode Mode, bool HasFacts, string Assembly, string Log)
     {
         public static Compilation From(JournalEntry entry) =>
-            new(entry["project"], entry["framework"], Modes.Parse(entry["mode"]) ?? Mode.Check, entry["facts"].Length > 0, entry["assembly"], Path.ChangeExtension(entry.Path, ".sarif"));
+            new(entry["project"], entry["framework"], Modes.Parse(entry["mode"]) ?? Mode.Check, entry["facts"].Length > 0, entry["assembly"], entry["log"]);
     }
 }

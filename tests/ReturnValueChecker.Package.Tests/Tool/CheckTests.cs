@@ -27,6 +27,7 @@ public sealed class CheckTests : RepositoryTest
         repository.Write("LibPlain/a%20#;/Code.cs", Code);
         repository.Project("WebPlain", "<OutputType>Library</OutputType>", """<ProjectReference Include="../LibPlain/LibPlain.csproj" />""", sdk: "Microsoft.NET.Sdk.Web");
         repository.Write("WebPlain/Page.razor", "<p></p>\n@code {\n    void Run() { Code.Count(); }\n}");
+        repository.Environment["TMPDIR"] = Directory.CreateDirectory(repository.PathOf("../temp, é")).FullName;
         var before = repository.Snapshot();
 
         var outcome = await repository.Rvc("check", "WebPlain", "--mode", "full", "--sarif", "../out/r.sarif", "--html", "../out/r.html", "--markdown", "../out/r.md");
