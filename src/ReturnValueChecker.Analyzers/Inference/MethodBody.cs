@@ -38,7 +38,12 @@ public sealed class MethodBody
     public delegate Origin? CalleeOrigin(IMethodSymbol callee, bool isVirtual);
 
     /// <summary>Whether the body does nothing but return a parameter, as the default of a method that is meant to be overridden does.</summary>
-    public bool OnlyReturnsParameter => returns is [{ ReturnedValue: IParameterReferenceOperation, Parent: IBlockOperation { Operations.Length: 1, Parent: IMethodBodyOperation } }];
+    public bool OnlyReturnsParameter => SoleResult is IParameterReferenceOperation;
+
+    /// <summary>Whether the body does nothing but cast a parameter down, so that the new type is the point of the call.</summary>
+    public bool OnlyCastsParameter => SoleResult is IConversionOperation { Operand: IParameterReferenceOperation, Conversion.IsImplicit: false };
+
+    private IOperation? SoleResult => returns is [{ Parent: IBlockOperation { Operations.Length: 1 } block } only] && block.Parent == body ? only.ReturnedValue : null;
 
     private VariableWrites Writes => writes ??= new(body, judge);
 

@@ -58,7 +58,7 @@ public sealed class ReturnsItsInputAnalyzer : DiagnosticAnalyzer
             }
 
             solver.Solve();
-            foreach (var (method, _) in bodies)
+            foreach (var (method, _) in bodies.Where(found => !found.Body.OnlyCastsParameter))
             {
                 if (solver.Of(method.Declaration()) is { IsInput: true } origin && Markability.IsOpen(method, judge) && method.DirectBases().Count == 0)
                 {

@@ -24,9 +24,9 @@ internal static class ChangedCopies
 
         type = type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : type;
         var isWith = method.Name.StartsWith("With", StringComparison.Ordinal);
-        if (Factories.Source(method) is { } source && type.SpecialType != SpecialType.System_String)
+        if (Factories.Source(method) is { } source)
         {
-            return Factories.MayCreate(source) && (isWith || IsImmutable(type));
+            return type.SpecialType == SpecialType.System_String ? Factories.MayCompute(source) : Factories.MayCreate(source) && (isWith || IsImmutable(type));
         }
 
         return IsImmutable(type) || (isWith && method.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "PureAttribute"));

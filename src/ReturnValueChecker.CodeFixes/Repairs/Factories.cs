@@ -14,8 +14,10 @@ internal static class Factories
         && IsNew(method.ExpressionBody?.Expression ?? (method.Body?.Statements is [ReturnStatementSyntax only] ? only.Expression : null));
 
     /// <summary>Whether some path through the method returns a new object.</summary>
-    public static bool MayCreate(MethodDeclarationSyntax method) =>
-        method.DescendantNodes().Any(node => IsNew((node as ReturnStatementSyntax)?.Expression ?? (node as ArrowExpressionClauseSyntax)?.Expression));
+    public static bool MayCreate(MethodDeclarationSyntax method) => Results(method).Any(IsNew);
+
+    /// <summary>Whether some path through the method returns more than a plain variable, such as the argument that it has checked.</summary>
+    public static bool MayCompute(MethodDeclarationSyntax method) => Results(method).Any(result => result is not IdentifierNameSyntax);
 
     /// <summary>Whether it makes an outcome, as <c>Result.Fail(…)</c> and a controller's <c>NotFound()</c> do.</summary>
     public static bool MakesOutcome(IOperation operation) =>
@@ -27,6 +29,9 @@ internal static class Factories
 
     public static MethodDeclarationSyntax? Source(IMethodSymbol method) =>
         (method.Declaration().PartialImplementationPart ?? method.Declaration()).DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() as MethodDeclarationSyntax;
+
+    private static IEnumerable<ExpressionSyntax> Results(MethodDeclarationSyntax method) =>
+        method.DescendantNodes().Select(node => (node as ReturnStatementSyntax)?.Expression ?? (node as ArrowExpressionClauseSyntax)?.Expression).OfType<ExpressionSyntax>();
 
     private static bool IsNew(ExpressionSyntax? value) => value is BaseObjectCreationExpressionSyntax or WithExpressionSyntax;
 }

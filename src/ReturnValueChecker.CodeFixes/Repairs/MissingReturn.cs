@@ -24,7 +24,6 @@ internal static class MissingReturn
             return new(Title, IsEvident: false, [Edits.Before(statement, "return "), Edits.Remove(placeholder)]);
         }
 
-        // At the very end of the function, the code does not even compile without it.
         var isLast = Exits.IsLast(statement);
         return isLast || Exits.EndsBranch(statement)
             ? new(Title, isLast || (expected.SpecialType != SpecialType.System_Object && HasNoOtherPurpose(site)), Exits.Leave(site, "return "))

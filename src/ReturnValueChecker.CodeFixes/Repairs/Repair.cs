@@ -16,9 +16,9 @@ internal sealed record Repair(string Title, bool IsEvident, IReadOnlyList<TextCh
             return [];
         }
 
-        Repair?[] repairs = finding.Id == Codes.DroppedAwaitable
-            ? [MissingAwait.For(site), MissingReturn.For(site)]
-            : [MissingThrow.For(site), MissingAssignment.For(site), MissingReturn.For(site)];
+        // At the very end of a function, only a 'return' also mends the compiler's error.
+        Repair?[] others = finding.Id == Codes.DroppedAwaitable ? [MissingAwait.For(site)] : [MissingThrow.For(site), MissingAssignment.For(site)];
+        Repair?[] repairs = site.Statement is { } statement && Exits.IsLast(statement) ? [MissingReturn.For(site), .. others] : [.. others, MissingReturn.For(site)];
         return [.. repairs.OfType<Repair>().OrderBy(repair => !repair.IsEvident)];
     }
 

@@ -39,7 +39,7 @@ internal sealed class AnnotateCommand : Command
             await (parsed.GetValue(noRestore) ? Task.CompletedTask : FullMode.Restore(target, properties, cancellation));
             return await FullMode.Load(workspace, target, cancellation);
         });
-        foreach (var failure in workspace.Diagnostics.Where(diagnostic => diagnostic.Kind == WorkspaceDiagnosticKind.Failure).Select(failure => failure.Message).Distinct())
+        foreach (var failure in FullMode.Failures(workspace))
         {
             terminal.Warning(Prose.OneLine(failure));
         }
@@ -47,9 +47,9 @@ internal sealed class AnnotateCommand : Command
         RequirePackage(solution);
         var request = new AnnotateRequest(parsed.GetValue(markCandidates), parsed.GetValue(mark) ?? [], parsed.GetValue(discardRemaining));
         var annotation = await terminal.Progress("Analysing", onStep => new Annotator(solution, onStep, cancellation).Plan(request));
-        foreach (var broken in annotation.Before.Where(project => project.Errors.Any()))
+        foreach (var broken in annotation.Before.Where(project => project.Errors.Count > 0))
         {
-            terminal.Warning($"{broken.Project.Name} does not compile, so its findings may be incomplete: {broken.Errors.First()}");
+            terminal.Warning($"{broken.Project.Name} does not compile, so its findings may be incomplete: {broken.Errors[0]}");
         }
 
         if (parsed.GetValue(dryRun))
@@ -68,7 +68,7 @@ internal sealed class AnnotateCommand : Command
 
     private void RequirePackage(Solution solution)
     {
-        var projects = solution.Projects.Where(project => project.Language == LanguageNames.CSharp).ToList();
+        var projects = solution.Projects.ToList();
         var lacking = projects.FindAll(project => FullMode.FactsFile(project) is null);
         foreach (var file in lacking.Select(project => Paths.ForDisplay(project.FilePath!)).Distinct())
         {

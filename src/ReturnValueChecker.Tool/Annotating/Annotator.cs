@@ -24,7 +24,7 @@ internal sealed class Annotator(Solution solution, Action<string> onStep, Cancel
     public async Task<Annotation> Plan(AnnotateRequest request)
     {
         var before = new List<ProjectSurvey>();
-        foreach (var project in solution.GetProjectDependencyGraph().GetTopologicallySortedProjects(cancellation).Select(solution.GetProject).Where(project => project!.Language == LanguageNames.CSharp))
+        foreach (var project in solution.GetProjectDependencyGraph().GetTopologicallySortedProjects(cancellation).Select(solution.GetProject))
         {
             onStep($"Reading {project!.Name}");
             before.Add(await ProjectSurvey.Of(project, collects: true, cancellation));
@@ -115,7 +115,7 @@ internal sealed class Annotator(Solution solution, Action<string> onStep, Cancel
                 continue;
             }
 
-            if (edited.Contains(id) && before.Errors.Any())
+            if (edited.Contains(id) && before.Errors.Count > 0)
             {
                 throw Refusal($"{before.Project.Name} does not compile, so nothing was written. Make 'dotnet build' succeed first.", before.Errors);
             }

@@ -59,8 +59,25 @@ internal static class FullMode
             }
         }
 
-        return await WithoutGate(workspace.CurrentSolution, cancellation);
+        // An empty entry in TargetFrameworks, as in ";net8.0", comes back as one more project that did not load.
+        var loaded = workspace.CurrentSolution.Projects.Where(project => !IsLoaded(project)).Aggregate(workspace.CurrentSolution, (solution, project) => solution.RemoveProject(project.Id));
+        return loaded.ProjectIds.Count > 0
+            ? await WithoutGate(loaded, cancellation)
+            : throw new ToolException($"No C# project of {Prose.Quote(target.Name)} can be loaded. Check that 'dotnet build' builds it.", Failures(workspace));
     }
+
+    /// <summary>Why projects did not load. The workspace calls every MSBuild warning a failure, also in a project that did.</summary>
+    public static IEnumerable<string> Failures(MSBuildWorkspace workspace)
+    {
+        var loaded = workspace.CurrentSolution.Projects.Where(project => FactsFile(project) is not null).ToList();
+        return workspace.Diagnostics
+            .Where(diagnostic => diagnostic.Kind == WorkspaceDiagnosticKind.Failure && !loaded.Exists(project => diagnostic.Message.Contains(project.FilePath!, StringComparison.Ordinal)))
+            .Select(failure => failure.Message)
+            .Distinct();
+    }
+
+    // The workspace gives a project that did not load one reference, to its own core library.
+    private static bool IsLoaded(Project project) => project.Language == LanguageNames.CSharp && project.MetadataReferences.Count > 1;
 
     private static async Task<Solution> WithoutGate(Solution solution, CancellationToken cancellation)
     {

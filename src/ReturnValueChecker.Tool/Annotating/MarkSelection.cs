@@ -39,10 +39,10 @@ internal sealed class MarkSelection
         // One declaration is several methods when projects share its file, or when #if changes its signature.
         var disputed = methods.Where(method => !origins.Of(method.Key).IsInput).SelectMany(method => method).Select(version => version.Place).ToHashSet();
 
-        // Where other implementations return something new, marking this one helps only the callers that name it.
+        // A bare cast, and an implementation whose siblings return something new, are marked only if callers do drop their result.
         var wanted = methods
-            .Where(method => origins.Of(method.Key).IsInput && !method.Any(version => disputed.Contains(version.Place)))
-            .Where(method => drops.ContainsKey(method.Key) || !method.Any(version => StrictBases(version).Any()));
+            .Where(method => origins.Of(method.Key) is { IsInput: true } origin && method.All(version => Promises(version.Symbol, origin) && !disputed.Contains(version.Place)))
+            .Where(method => drops.ContainsKey(method.Key) || !method.Any(version => version.Body?.OnlyCastsParameter == true || StrictBases(version).Any()));
         return WithoutHeirs(await Markable(wanted, cancellation), []);
     }
 
@@ -65,6 +65,13 @@ internal sealed class MarkSelection
         var keys = some.Concat(more).Select(method => method.Key).ToHashSet();
         return [.. some.Concat(more).Where(method => !Inherits(method.Key, keys))];
     }
+
+    // 'TResult Visit(Node node)' is there to make something new, even if its only override so far has Node for TResult.
+    private static bool Promises(IMethodSymbol method, Origin origin) =>
+        !method.IsOverridable()
+        || origin.Ordinal is not { } ordinal
+        || (method.ReturnType.AwaitedType() ?? method.ReturnType) is var result && method.Parameters[ordinal].Type is var input
+            && (SymbolEqualityComparer.Default.Equals(input, result) || input.WithSupertypes().Contains(result, SymbolEqualityComparer.Default));
 
     private bool Inherits(MethodKey key, HashSet<MethodKey> marked) => methods[key].All(version => Ancestors(version).Any(ancestor => marked.Contains(MethodKey.Of(ancestor))));
 

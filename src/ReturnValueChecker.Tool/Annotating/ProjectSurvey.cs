@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using ReturnValueChecker.Analyzers;
+using ReturnValueChecker.CodeFixes.Editing;
 using ReturnValueChecker.Tool.Cli;
 
 namespace ReturnValueChecker.Tool.Annotating;
@@ -9,7 +10,8 @@ namespace ReturnValueChecker.Tool.Annotating;
 /// <summary>What the compiler and the checker say about one project in one target framework.</summary>
 /// <param name="Findings">Dropped values. A project without the package has none.</param>
 /// <param name="Faults">Errors, warnings that are treated as errors, and reports on marks.</param>
-internal sealed record ProjectSurvey(Project Project, List<Diagnostic> Findings, List<Diagnostic> Faults, MethodCollector Collected)
+/// <param name="Errors">The errors in code that a person wrote. A design-time build may leave generated code unfinished, such as a version number.</param>
+internal sealed record ProjectSurvey(Project Project, List<Diagnostic> Findings, List<Diagnostic> Faults, List<Diagnostic> Errors, MethodCollector Collected)
 {
     private const string AnalyzerCrash = "AD0001";
 
@@ -17,8 +19,6 @@ internal sealed record ProjectSurvey(Project Project, List<Diagnostic> Findings,
     public string Name => Path.GetFileNameWithoutExtension(Project.FilePath) ?? Project.Name;
 
     public bool HasPackage => FullMode.FactsFile(Project) is not null;
-
-    public IEnumerable<Diagnostic> Errors => Faults.Where(fault => fault.DefaultSeverity == DiagnosticSeverity.Error);
 
     public static async Task<ProjectSurvey> Of(Project project, bool collects, CancellationToken cancellation)
     {
@@ -33,10 +33,20 @@ internal sealed record ProjectSurvey(Project Project, List<Diagnostic> Findings,
             throw new ToolException($"{project.Name} could not be analysed, which is a fault in rvc. Please report it with the lines above.", crash.ToString().Split('\n'));
         }
 
+        var errors = new List<Diagnostic>();
+        foreach (var error in diagnostics.Where(found => found.DefaultSeverity == DiagnosticSeverity.Error))
+        {
+            if (project.GetDocument(error.Location.SourceTree) is { } document && await document.IsEditable(cancellation))
+            {
+                errors.Add(error);
+            }
+        }
+
         return new(
             project,
             diagnostics.FindAll(found => IsDrop(found) && found.Severity >= DiagnosticSeverity.Warning),
             diagnostics.FindAll(found => found.Id is Codes.StricterOverride or Codes.IneffectiveMark || (found.Severity == DiagnosticSeverity.Error && !IsDrop(found))),
+            errors,
             collector);
     }
 

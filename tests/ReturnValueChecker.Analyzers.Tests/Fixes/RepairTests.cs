@@ -44,6 +44,7 @@ public class RepairTests
 
     [Fact]
     public Task Nothing_is_assigned_where_that_is_illegal_or_not_what_was_meant() => Editor.Formats("""
+        static class Guards { public static string Checked(this string text) { Console.Write(text); return text; } }
         class Writer
         {
             readonly List<string> lines = new();
@@ -70,6 +71,7 @@ public class RepairTests
                 parts[i++ / 2].Trim();
                 Next().name.Trim();
                 other?.name.Trim();
+                name.Checked();
                 name.IndexOf('a');
                 i.CompareTo(1);
                 o.ToString();
@@ -124,6 +126,8 @@ public class RepairTests
             Result Save() { Console.Write(1); return null; }
             int Count() => 0;
             int Missing() { [+return +]Count(); }
+            Exception Made() { [+return +]new Exception(); }
+            Task<int> Forwarded(Func<Task<int>> load) { [+return +]load(); }
             int Unrelated(bool b) { if (b) Count(); return 1; }
             string Text(string s) { if (s.Length > 0) [+return +]s.ToUpper(); return "none"; }
             async Task<Result> Run(int n)

@@ -56,6 +56,7 @@ public class ReturnsItsInputTests
             static int[] Params(params int[] items) => items;
             static long Widened(int n) => n;
             static object Boxed(int n) => n;
+            static Node Cast(object o) => (Node)o;
             static Node Tested(object o) => o as Node;
             static Node Converted(string s) => s;
             public static implicit operator Node(string s) => new();

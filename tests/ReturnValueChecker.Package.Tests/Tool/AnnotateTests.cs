@@ -25,7 +25,7 @@ public class AnnotateTests
     {
         using var repository = new Repository();
         repository.Write("All.slnx", """<Solution><Project Path="App/App.csproj" /><Project Path="Lib/Lib.csproj" /><Project Path="Plain/Plain.csproj" /></Solution>""");
-        repository.Project("Lib", "<ReturnValueChecker>disable</ReturnValueChecker>", frameworks: "net10.0;netstandard2.0");
+        repository.Project("Lib", "<ReturnValueChecker>disable</ReturnValueChecker>", frameworks: ";net10.0;netstandard2.0");
         repository.Project("App", "<ReturnValueCheckerTreatAsErrors>true</ReturnValueCheckerTreatAsErrors>", """<ProjectReference Include="../Lib/Lib.csproj" />""");
         repository.Project("Plain");
         repository.Write("App/Page.cs", "class Page\n{\n    void Render(Writer writer)\n    {\n        writer.Write();\n        writer.Indented();\n    }\n}\n");
@@ -33,6 +33,7 @@ public class AnnotateTests
         File.WriteAllBytes(repository.PathOf("Lib/Writer.cs"), legacy);
 
         var dryRun = (await repository.Rvc("annotate", "--dry-run")).Says("+    [ReturnValueChecker.IgnorableReturnValue]").Says("Plain.csproj lacks the package");
+        Assert.DoesNotContain("Lib.csproj", dryRun.Output, StringComparison.Ordinal);
         Assert.Matches(@"App +2 +1\r?\n", dryRun.Output);
         Assert.Equal(legacy, File.ReadAllBytes(repository.PathOf("Lib/Writer.cs")));
 

@@ -30,7 +30,7 @@ internal sealed partial class Code
     }
 
     /// <summary>Adds a project, or one more target framework of it. It references the earlier projects.</summary>
-    public Code Project(string name, string code, string symbol = "NET", bool hasPackage = true, string file = null)
+    public Code Project(string name, string code, string symbol = "NET", bool hasPackage = true, string file = null, string generated = "")
     {
         file ??= $"/{name}/Code.cs";
         expected[file] = code.Replace("«", "").Replace("»", "");
@@ -47,7 +47,8 @@ internal sealed partial class Code
                 parseOptions: new CSharpParseOptions(preprocessorSymbols: [symbol]),
                 metadataReferences: Framework,
                 projectReferences: solution.Projects.Where(other => other.AssemblyName != name).Select(other => new ProjectReference(other.Id))))
-            .AddDocument(DocumentId.CreateNewId(id), "Code.cs", string.Concat(code.Split('«').Select(part => part.Split('»')[^1])), filePath: file);
+            .AddDocument(DocumentId.CreateNewId(id), "Code.cs", string.Concat(code.Split('«').Select(part => part.Split('»')[^1])), filePath: file)
+            .AddDocument(DocumentId.CreateNewId(id), "Info.g.cs", generated, filePath: $"/{name}/obj/Info.g.cs");
         if (hasPackage)
         {
             solution = solution

@@ -96,6 +96,15 @@ public class EditingTests
         Assert.Contains(error, refusal.Details[0], StringComparison.Ordinal);
     }
 
+    [Fact]
+    public async Task An_error_in_code_that_the_design_time_build_generated_stops_nothing()
+    {
+        var annotation = await new Code()
+            .Project("App", $"class C {{ {Long}C Add() => this; }}", generated: "[assembly: System.Reflection.AssemblyVersion(\"..0.0\")]")
+            .IsAnnotated();
+        Assert.Equal("CS7034", Assert.Single(annotation.After[0].Faults).Id);
+    }
+
     [Theory]
     [InlineData("utf-8", true)]
     [InlineData("utf-8", false)]

@@ -32,6 +32,8 @@ public class InferenceTests
     [Fact]
     public Task What_others_are_meant_to_implement_may_return_anything() => Code.Of("""
         interface IUnimplemented { Node Get(); }
+        abstract class Visitor<TResult> { public abstract TResult Visit(Node node); }
+        class Rewriter : Visitor<Node> { public override Node Visit(Node node) => node; }
         class Node
         {
             public virtual Node Rewrite(Node node) => node;
@@ -40,6 +42,16 @@ public class InferenceTests
             Node ViaStub(bool now) => now ? this : Later();
             static Node Fail() => throw new Exception();
             «»Node ViaFailure(bool fine) => fine ? this : Fail();
+        }
+        """).IsAnnotated();
+
+    [Fact]
+    public Task A_bare_cast_of_an_argument_is_marked_only_if_it_is_used_as_a_check() => Code.Of("""
+        class C
+        {
+            static T As<T>(object value) => (T)value;
+            «»static T Require<T>(object value) => (T)value;
+            «»static T Track<T>(object value) { Require<T>(value); return As<T>(value); }
         }
         """).IsAnnotated();
 
