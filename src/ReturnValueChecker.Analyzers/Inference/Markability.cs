@@ -7,9 +7,10 @@ namespace ReturnValueChecker.Analyzers.Inference;
 /// <summary>Tells where <c>[IgnorableReturnValue]</c> would compile, have an effect, and overrule nobody's word.</summary>
 public static class Markability
 {
-    /// <summary>Whether the method is must-use only because a scope or a base is.</summary>
+    /// <summary>Whether the method is must-use only because a scope or a base is. An enumerator that is its own enumerable is still called for its result.</summary>
     public static bool IsOpen(IMethodSymbol method, Judge judge) =>
         AcceptsAttributes(method)
+        && method.Name is not (WellKnownMemberNames.GetEnumeratorMethodName or WellKnownMemberNames.GetAsyncEnumeratorMethodName or WellKnownMemberNames.GetAwaiter)
         && judge.Of(method).Usage == Usage.MustUse
         && !IsSpokenFor(method, judge)
         && judge.View.Types.MustUse(method.ReturnType) is null

@@ -58,9 +58,9 @@ internal sealed class Annotator(Solution solution, Action<string> onStep, Cancel
     private static List<MarkableMethod> Requested(AnnotateRequest request, List<MarkableMethod> candidates, List<ProjectSurvey> projects)
     {
         // A method that an earlier run marked is no longer a candidate, and naming it again is no mistake.
-        var unknown = request.Named.Except(candidates.Select(method => method.Name))
-            .Except(projects.SelectMany(project => project.Collected.Methods).Where(method => request.Named.Contains(method.Symbol.ShortName()) && method.Judge.Of(method.Symbol).Usage == Usage.Ignorable).Select(method => method.Symbol.ShortName()));
-        if (unknown.FirstOrDefault() is { } name)
+        var ignorable = projects.SelectMany(project => project.Collected.Methods)
+            .Where(method => request.Named.Contains(method.Symbol.ShortName()) && method.Judge.Of(method.Symbol).Usage == Usage.Ignorable);
+        if (request.Named.Except(candidates.Select(method => method.Name)).Except(ignorable.Select(method => method.Symbol.ShortName())).FirstOrDefault() is { } name)
         {
             var remedy = Prose.Nearest(name, candidates.Select(method => method.Name)) is { } nearest ? $"The nearest is '{nearest}'." : "There are none: mark the method by hand.";
             throw new ToolException($"--mark {Prose.Quote(name)} names no candidate, so nothing was written. {remedy}");
@@ -123,7 +123,9 @@ internal sealed class Annotator(Solution solution, Action<string> onStep, Cancel
             onStep($"Compiling {before.Project.Name} with the changes");
             var after = await ProjectSurvey.Of(result.GetProject(id)!, collects: false, cancellation);
             var added = after.Faults.GroupBy(fault => fault.Id).Where(kind => kind.Count() > before.Faults.Count(fault => fault.Id == kind.Key)).SelectMany(kind => kind).ToList();
-            surveys.Add(added.Count == 0 ? after : throw Refusal($"{before.Project.Name} would not compile with the changes, so nothing was written. Mend the code that the lines above name, or mark it by hand.", added));
+            surveys.Add(added.Count == 0
+                ? after
+                : throw Refusal($"{before.Project.Name} would not compile with the changes, so nothing was written. Mend the code that the lines above name, or mark it by hand.", added));
         }
 
         return surveys;

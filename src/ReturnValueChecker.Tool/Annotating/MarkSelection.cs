@@ -8,29 +8,19 @@ namespace ReturnValueChecker.Tool.Annotating;
 /// <summary>Chooses the declarations to mark, and the candidates that a person should look at.</summary>
 internal sealed class MarkSelection
 {
-    public const int FewestDrops = 3;
-    public const int LowestPercentDropped = 80;
+    private const int FewestDrops = 3;
+    private const int LowestPercentDropped = 80;
 
     private readonly Solution solution;
     private readonly EditableFiles files;
     private readonly ILookup<MethodKey, DeclaredMethod> methods;
-    private readonly Dictionary<MethodKey, int> drops;
-    private readonly Dictionary<MethodKey, int> calls;
+    private readonly CallCounts counts;
 
     public MarkSelection(Solution solution, List<ProjectSurvey> projects, EditableFiles files)
     {
         (this.solution, this.files) = (solution, files);
         methods = projects.SelectMany(project => project.Collected.Methods).ToLookup(method => method.Key);
-        calls = projects.SelectMany(project => project.Collected.Calls).Distinct().CountBy(call => call.Callee).ToDictionary();
-        drops = projects
-            .SelectMany(project => project.Findings
-                .Where(finding => finding.Id == Codes.DroppedResult)
-                .Select(finding => Place.Of(finding.Location))
-                .Where(project.Collected.Statements.ContainsKey)
-                .Select(place => (Callee: project.Collected.Statements[place], place)))
-            .Distinct()
-            .CountBy(drop => drop.Callee)
-            .ToDictionary();
+        counts = new(projects, methods);
     }
 
     /// <summary>The methods that only hand back an input, without those that inherit the mark from another.</summary>
@@ -42,17 +32,20 @@ internal sealed class MarkSelection
         // A bare cast, and an implementation whose siblings return something new, are marked only if callers do drop their result.
         var wanted = methods
             .Where(method => origins.Of(method.Key) is { IsInput: true } origin && method.All(version => Promises(version.Symbol, origin) && !disputed.Contains(version.Place)))
-            .Where(method => drops.ContainsKey(method.Key) || !method.Any(version => version.Body?.OnlyCastsParameter == true || StrictBases(version).Any()));
+            .Where(method => counts.Drops(method.Key) > 0 || !method.Any(version => version.Body?.OnlyCastsParameter == true || version.MustUseAncestors.Any()));
         return WithoutHeirs(await Markable(wanted, cancellation), []);
     }
 
     /// <summary>The methods whose callers nearly always drop the result.</summary>
     public async Task<List<MarkableMethod>> Candidates(List<MarkableMethod> marked, CancellationToken cancellation)
     {
-        var contradicted = methods.SelectMany(method => method).Where(version => Markability.IsDeclaredMustUse(version.Symbol, version.Judge)).SelectMany(Ancestors).Select(MethodKey.Of).ToHashSet();
+        var contradicted = methods.SelectMany(method => method)
+            .Where(version => Markability.IsDeclaredMustUse(version.Symbol, version.Judge))
+            .SelectMany(version => version.Ancestors.Select(MethodKey.Of))
+            .ToHashSet();
         var settled = marked.Select(method => method.Key).ToHashSet();
-        var usuallyDropped = methods.Where(method => drops.GetValueOrDefault(method.Key) is >= FewestDrops and var dropped
-            && dropped * 100 >= calls.GetValueOrDefault(method.Key) * LowestPercentDropped
+        var usuallyDropped = methods.Where(method => counts.Drops(method.Key) is >= FewestDrops and var dropped
+            && dropped * 100 >= counts.Calls(method.Key) * LowestPercentDropped
             && !contradicted.Contains(method.Key)
             && !settled.Contains(method.Key)
             && !Inherits(method.Key, settled));
@@ -73,20 +66,7 @@ internal sealed class MarkSelection
         || (method.ReturnType.AwaitedType() ?? method.ReturnType) is var result && method.Parameters[ordinal].Type is var input
             && (SymbolEqualityComparer.Default.Equals(input, result) || input.WithSupertypes().Contains(result, SymbolEqualityComparer.Default));
 
-    private bool Inherits(MethodKey key, HashSet<MethodKey> marked) => methods[key].All(version => Ancestors(version).Any(ancestor => marked.Contains(MethodKey.Of(ancestor))));
-
-    private static List<IMethodSymbol> Ancestors(DeclaredMethod method)
-    {
-        var ancestors = method.Symbol.Declaration().DirectBases();
-        for (var i = 0; i < ancestors.Count; i++)
-        {
-            ancestors.AddRange([.. ancestors[i].DirectBases().Except<IMethodSymbol>(ancestors, SymbolEqualityComparer.Default)]);
-        }
-
-        return ancestors;
-    }
-
-    private static IEnumerable<IMethodSymbol> StrictBases(DeclaredMethod method) => Ancestors(method).Where(ancestor => method.Judge.Of(ancestor).Usage == Usage.MustUse);
+    private bool Inherits(MethodKey key, HashSet<MethodKey> marked) => methods[key].All(version => version.Ancestors.Any(ancestor => marked.Contains(MethodKey.Of(ancestor))));
 
     private async Task<List<MarkableMethod>> Markable(IEnumerable<IGrouping<MethodKey, DeclaredMethod>> wanted, CancellationToken cancellation)
     {
@@ -96,7 +76,7 @@ internal sealed class MarkSelection
             var open = method.Where(version => Markability.IsOpen(version.Symbol, version.Judge)).ToList();
             if (open.Count == 0
                 || method.Any(version => Markability.IsSpokenFor(version.Symbol, version.Judge)
-                    || StrictBases(version).Any(ancestor => !methods.Contains(MethodKey.Of(ancestor)) || Markability.IsSpokenFor(ancestor, version.Judge))))
+                    || version.MustUseAncestors.Any(ancestor => !methods.Contains(MethodKey.Of(ancestor)) || Markability.IsSpokenFor(ancestor, version.Judge))))
             {
                 continue;
             }
@@ -107,7 +87,7 @@ internal sealed class MarkSelection
                 && sites.TrueForAll(site => files.Include(site.Document))
                 && sites.GroupBy(site => (site.Document.FilePath, site.NamePosition)).All(same => same.DistinctBy(site => site.Position).Count() == 1))
             {
-                markable.Add(new(method.Key, open[0].Symbol, sites, drops.GetValueOrDefault(method.Key), calls.GetValueOrDefault(method.Key)));
+                markable.Add(new(method.Key, open[0].Symbol, sites, counts.Drops(method.Key), counts.Calls(method.Key)));
             }
         }
 

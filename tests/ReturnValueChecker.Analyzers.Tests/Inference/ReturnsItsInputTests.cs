@@ -66,6 +66,7 @@ public class ReturnsItsInputTests
             static Task<int> SameTask(Task<int> task) => task;
             static async Task<int> Awaited(Task<int> task) => await task;
             static DirectoryInfo Child(DirectoryInfo folder) => folder.CreateSubdirectory("x");
+            public Node GetEnumerator() => this;
             Node Throws() => throw new Exception();
             Node Forever() => Forever();
             public virtual Node Virtual() => this;

@@ -46,6 +46,13 @@ public class EditingTests
     }
 
     [Fact]
+    public async Task The_counts_of_a_base_include_the_calls_to_its_implementations()
+    {
+        var marked = Assert.Single((await Code.Of("interface I { «»I Add(); } class C : I { public I Add() => this; void Run() { Add().Add(); Add(); } }").IsAnnotated()).Marked);
+        Assert.Equal(("I.Add", 2, 3), (marked.Name, marked.Drops, marked.Calls));
+    }
+
+    [Fact]
     public async Task Candidates_are_marked_on_request()
     {
         Assert.Empty((await Code.Of(Habits.Replace("@", "«»")).IsAnnotated(marksCandidates: true)).Candidates);
