@@ -30,6 +30,8 @@ public sealed class CheckIsolationTests : RepositoryTest
 
         (await Repository.Rvc("check", "AppPlain", "--mode", "full")).Finds(CheckTests.Library, CheckTests.Own);
         Assert.Equal(before, Repository.Snapshot());
+        (await Repository.Dotnet("restore", "AppPlain")).Reports();
+        Assert.Contains("PolySharp", Repository.Read("AppPlain/packages.lock.json"), StringComparison.Ordinal);
     }
 
     [Fact]

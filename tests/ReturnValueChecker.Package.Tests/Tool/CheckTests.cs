@@ -72,8 +72,10 @@ public sealed class CheckTests : RepositoryTest
         var before = Repository.Snapshot();
 
         (await Repository.Rvc("check", "App")).Finds().Says("No findings. Checked 1 project in check mode.");
-        (await Repository.Rvc("check", "App", "--mode", "full")).Finds(Own);
         Assert.Equal(before, Repository.Snapshot());
+
+        Repository.Edit("App/Code.cs", "text.Trim();", "");
+        (await Repository.Rvc("check", "App", "--mode", "full", "-p", "ReturnValueCheckerTreatAsErrors=true")).Finds(Own, "ReturnValueChecker.baseline.json(1): warning RVC1009");
     }
 
     [Fact]
