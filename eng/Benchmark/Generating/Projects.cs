@@ -5,7 +5,7 @@ namespace ReturnValueChecker.Benchmark.Generating;
 
 internal sealed record Shape(int Lines)
 {
-    public bool HasPackage { get; init; }
+    public bool HasPackage { get; init; } = true;
 
     public string Items { get; init; } = "";
 
@@ -28,6 +28,11 @@ internal static class Projects
         foreach (var (index, file) in SourceFiles.Generate(name, shape.Lines).Index())
         {
             _ = bench.Write($"{folder}/Service{index}.cs", file);
+        }
+
+        if (!shape.HasPackage)
+        {
+            _ = bench.Write($"{folder}/StandIn.cs", "namespace ReturnValueChecker; sealed class IgnorableReturnValueAttribute : System.Attribute;");
         }
 
         WriteReferences(bench, folder, shape.References);

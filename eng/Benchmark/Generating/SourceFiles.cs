@@ -59,11 +59,9 @@ internal static class SourceFiles
             using System.Text;
             using System.Threading;
             using System.Threading.Tasks;
+            using ReturnValueChecker;
 
             namespace {{space}}.Area{{index % 12}};
-
-            [AttributeUsage(AttributeTargets.Method)]
-            file sealed class CanIgnoreReturnValueAttribute : Attribute;
 
             public interface IService{{index}}
             {
@@ -79,14 +77,14 @@ internal static class SourceFiles
 
                 public int Measure(string text) => text.Length + seen.Count + builder.Length;
 
-                [CanIgnoreReturnValue]
+                [IgnorableReturnValue]
                 public Service{{index}} Note(string text)
                 {
                     names.Add(text);
                     return this;
                 }
 
-                [CanIgnoreReturnValue]
+                [IgnorableReturnValue]
                 public Task<int> SaveAsync(string text) => Task.FromResult(counts[text]);
 
                 private void Record(string text, int total) => counts[text] = total;

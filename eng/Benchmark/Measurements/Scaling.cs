@@ -37,7 +37,7 @@ internal static partial class Scaling
 
     private static (double Milliseconds, double Megabytes) Cost(Bench bench, string name, int size, Func<int, Shape> shape)
     {
-        var project = Projects.Write(bench, $"{name.Split(' ')[0]}{size}", shape(size) with { HasPackage = true });
+        var project = Projects.Write(bench, $"{name.Split(' ')[0]}{size}", shape(size));
         var call = CompilerCall.Capture(bench, project).With("/reportanalyzer");
         var runs = bench.Repeat(() =>
         {
