@@ -31,6 +31,7 @@ public class IdiomTests
     [InlineData("Assert.Throws(async () => { await Task.Yield(); store.Load(); });")]
     [InlineData("Assert.Throws(() => { Action later = () => {|RVC0001:store.Load()|}; });")]
     [InlineData("Action act = () => store.Load(); act.Should().Throw();")]
+    [InlineData("Action act = store is null ? () => new Store() : () => store.Load(); Assert.Throws(act);")]
     [InlineData("var act = new Action(() => store.Load()); Assert.Throws(act);")]
     [InlineData("Action act; act = () => store.Load(); Assert.Throws(() => act());")]
     [InlineData("Action act = () => {|RVC0001:store.Load()|}; act(); Assert.Throws(() => { });")]

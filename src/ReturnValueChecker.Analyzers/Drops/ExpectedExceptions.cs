@@ -52,7 +52,8 @@ internal static class ExpectedExceptions
     }
 
     private static ISymbol? StoredIn(IOperation lambda) =>
-        lambda.Ancestors().FirstOrDefault(ancestor => ancestor.Kind is not (OperationKind.DelegateCreation or OperationKind.Conversion)) switch
+        lambda.Ancestors().FirstOrDefault(ancestor =>
+            ancestor is not (IDelegateCreationOperation or IConversionOperation or IConditionalOperation or ISwitchExpressionArmOperation or ISwitchExpressionOperation)) switch
         {
             IVariableInitializerOperation { Parent: IVariableDeclaratorOperation declarator } => declarator.Symbol,
             IFieldInitializerOperation initializer => initializer.InitializedFields.FirstOrDefault(),

@@ -49,7 +49,7 @@ internal ref struct JsonCursor
             throw cursor.Fail($"The {noun} is empty. Restore it from version control, or write at least {{ \"version\": {format} }}.");
         }
 
-        cursor.Next();
+        _ = cursor.Next();
         cursor.Expect(JsonTokenType.StartObject, $"The {noun}", "an object in braces");
 
         // A newer format may have keys that we do not know, so its version must be heard first, wherever it stands.
@@ -74,7 +74,7 @@ internal ref struct JsonCursor
             throw Fail($"The key '{key}' appears twice. Merge the two.");
         }
 
-        Next();
+        _ = Next();
         return key;
     }
 
@@ -124,7 +124,7 @@ internal ref struct JsonCursor
         {
             if (Token == JsonTokenType.PropertyName && reader.CurrentDepth == 1 && Text().Equals("version", StringComparison.OrdinalIgnoreCase))
             {
-                Next();
+                _ = Next();
                 hasVersion = true;
                 if (Count("version") is var version && version > format)
                 {
@@ -134,7 +134,7 @@ internal ref struct JsonCursor
         }
 
         // Reading on rejects anything after the object.
-        Next();
+        _ = Next();
         if (!hasVersion)
         {
             throw new InvalidInputException(path, 1, $"The {noun} has no version. Add \"version\": {format}.");
