@@ -18,7 +18,16 @@ public class FuzzTests
 
     [Fact]
     public void Models() => ReadsOrRefuses(ModelJsonTests.Sample, text =>
-        _ = new ModelIndex(FactsFormat.Read(FactsFormat.Write(new() { Models = { ModelJson.Parse(text, "file", ModelOrigin.Project) } })).Models));
+    {
+        var model = ModelJson.Parse(text, "file", ModelOrigin.Project);
+        _ = FactsFormat.ReadWithoutEntries(FactsFormat.Write(new() { Models = { model } }), out var index);
+        foreach (var group in model.Entries.GroupBy(entry => EntryId.Group(entry.Id)).Where(group => !group.Key.Contains('\\', StringComparison.Ordinal)))
+        {
+            var found = new List<ModelEntry>();
+            index.Find(group.Key, found);
+            Assert.Equal(group.Select(entry => entry.Id).Order(), found.Select(entry => entry.Id).Order());
+        }
+    });
 
     [Fact]
     public void Baselines() => ReadsOrRefuses(BaselineTests.Sample, text =>
@@ -32,11 +41,13 @@ public class FuzzTests
     {
         var exports = new Exports { Mappings = { new("Acme.Checked", Mark.MustUse) }, Models = { ModelJson.Parse(ModelJsonTests.Sample, "", ModelOrigin.Project) } };
         exports.AddStripped("M:A.B", new("Pure", "why", true));
-        Seeded.Check(Damaged(Encoding.UTF8.GetBytes(ExportsFormat.Write(exports) + "accept\tRVC0001\tM:A.B\tM:C.D\t1\n")), Cases, bytes =>
+        Seeded.Check(Damaged(Encoding.UTF8.GetBytes(ExportsFormat.Write(exports) + FactsFormat.Write(new() { Models = { exports.Models[0] }, Accepted = { [new("RVC0001", "M:A.B", "M:C.D")] = 1 } }))), Cases, bytes =>
         {
             var written = ExportsFormat.Write(ExportsFormat.Read(Encoding.UTF8.GetString(bytes)));
             Assert.Equal(written, ExportsFormat.Write(ExportsFormat.Read(written)));
-            _ = new ModelIndex(FactsFormat.Read(Encoding.UTF8.GetString(bytes)).Models);
+            _ = FactsFormat.ReadWithoutEntries(Encoding.UTF8.GetString(bytes), out var index);
+            index.Find("N:Acme", []);
+            index.Fill(ModelOrigin.BuiltIn);
         });
     }
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using ReturnValueChecker.Core.Marks;
+using ReturnValueChecker.Analyzers.Symbols;
 
 namespace ReturnValueChecker.Analyzers.Exporting;
 
@@ -48,13 +48,6 @@ internal sealed class AttributeSites
 
     public static AttributeSites In(SyntaxTree tree) => Scanned.GetValue(tree, static tree => new(tree.GetRoot()));
 
-    private static string Bare(NameSyntax name) => AttributeMapping.WithoutSuffix(name switch
-    {
-        QualifiedNameSyntax qualified => qualified.Right.Identifier.ValueText,
-        AliasQualifiedNameSyntax aliased => aliased.Name.Identifier.ValueText,
-        _ => ((SimpleNameSyntax)name).Identifier.ValueText,
-    });
-
     private SyntaxList<MemberDeclarationSyntax> Enter(
         SyntaxNode container, SyntaxList<UsingDirectiveSyntax> usings, SyntaxList<AttributeListSyntax> attributes, SyntaxList<MemberDeclarationSyntax> members)
     {
@@ -62,7 +55,7 @@ internal sealed class AttributeSites
         {
             if (directive is { Alias: { } alias, Name: { } target })
             {
-                Aliases.Add(new(Bare(alias.Name), Bare(target)));
+                Aliases.Add(new(Attributes.BareName(alias.Name), Attributes.BareName(target)));
             }
         }
 
@@ -76,7 +69,7 @@ internal sealed class AttributeSites
         {
             foreach (var attribute in list.Attributes)
             {
-                Declarations.Add(new(Bare(attribute.Name), declaration));
+                Declarations.Add(new(Attributes.BareName(attribute.Name), declaration));
             }
         }
     }

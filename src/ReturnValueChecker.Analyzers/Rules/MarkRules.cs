@@ -1,55 +1,42 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ReturnValueChecker.Analyzers.Reporting;
+using ReturnValueChecker.Analyzers.Symbols;
 using ReturnValueChecker.Analyzers.Verdicts;
+using ReturnValueChecker.Core.Marks;
 
 namespace ReturnValueChecker.Analyzers.Rules;
 
-/// <summary>Visits the declarations that carry marks, for RVC0004 and RVC0005.</summary>
-internal sealed class MarkRules(Judge judge, Reporter reporter)
+/// <summary>Runs RVC0004 and RVC0005. It starts from attributes, which are far fewer than declarations.</summary>
+internal sealed class MarkRules(Judge judge, Reporter reporter, Facts facts)
 {
-    public void Register(CompilationStartAnalysisContext context)
+    public void Register(CompilationStartAnalysisContext context) => context.RegisterSyntaxNodeAction(Inspect, SyntaxKind.Attribute);
+
+    private void Inspect(SyntaxNodeAnalysisContext context)
     {
-        context.RegisterSymbolAction(
-            declared =>
-            {
-                // The two parts of a partial method share their attributes.
-                if (declared.Symbol is not IMethodSymbol { PartialDefinitionPart: not null } && Check(declared.Symbol, declared.IsGeneratedCode) is { } findings)
-                {
-                    reporter.Report(findings, declared.Symbol, declared.ReportDiagnostic);
-                }
-            },
-            SymbolKind.Method,
-            SymbolKind.NamedType);
-        context.RegisterOperationAction(
-            function =>
-            {
-                if (Check(((ILocalFunctionOperation)function.Operation).Symbol, function.IsGeneratedCode) is { } findings)
-                {
-                    reporter.Report(findings, function.ContainingSymbol, function.ReportDiagnostic);
-                }
-            },
-            OperationKind.LocalFunction);
+        var name = Attributes.BareName(((AttributeSyntax)context.Node).Name);
+        if (KnownAttributes.IsOwnName(name) || KnownAttributes.IsThirdPartyName(name) || facts.Mappings.Count > 0)
+        {
+            Check(context);
+        }
     }
 
-    private List<Finding>? Check(ISymbol symbol, bool isGenerated)
+    private void Check(SyntaxNodeAnalysisContext context)
     {
-        List<Finding>? findings = null;
-        if (judge.View.Marks.On(symbol) is { Count: > 0 } marks
-            && (IneffectiveMarkRule.Check(symbol, marks) ?? StricterOverrideRule.Check(symbol, marks, judge)) is { } finding)
+        var symbol = context.Node.Parent?.Parent switch
         {
-            findings = [finding];
-        }
-
-        if (symbol is IMethodSymbol method)
+            MemberDeclarationSyntax => context.ContainingSymbol,
+            { } other => context.SemanticModel.GetDeclaredSymbol(other, context.CancellationToken),
+            null => null,
+        };
+        if (symbol is IMethodSymbol or INamedTypeSymbol or IParameterSymbol
+            && judge.View.Marks.On(symbol) is { Count: > 0 } marks
+            && (IneffectiveMarkRule.Check(symbol, marks) ?? StricterOverrideRule.Check(symbol, marks, judge)) is { } finding
+            && finding.Location.SourceTree == context.Node.SyntaxTree
+            && finding.Location.SourceSpan == context.Node.Span
+            && UserCode.Contains(finding.Location, context.IsGeneratedCode))
         {
-            foreach (var parameter in method.Parameters)
-            {
-                if (judge.View.Marks.On(parameter) is { Count: > 0 } onParameter && IneffectiveMarkRule.Check(parameter, onParameter) is { } misplaced)
-                {
-                    (findings ??= []).Add(misplaced);
-                }
-            }
+            reporter.Report([finding], context.ContainingSymbol ?? symbol, context.ReportDiagnostic);
         }
-
-        return findings?.FindAll(finding => UserCode.Contains(finding.Location, isGenerated));
     }
 }

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ReturnValueChecker.Core.Marks;
 
 namespace ReturnValueChecker.Analyzers.Symbols;
@@ -38,6 +39,14 @@ internal static class Attributes
 
         return name;
     }
+
+    /// <summary>The last part of a written name, with no <c>Attribute</c> suffix.</summary>
+    public static string BareName(NameSyntax name) => AttributeMapping.WithoutSuffix(name switch
+    {
+        QualifiedNameSyntax qualified => qualified.Right.Identifier.ValueText,
+        AliasQualifiedNameSyntax aliased => aliased.Name.Identifier.ValueText,
+        _ => ((SimpleNameSyntax)name).Identifier.ValueText,
+    });
 
     /// <summary>Null when the arguments switch the attribute off, as in <c>[MustDisposeResource(false)]</c>.</summary>
     public static AttributeUse? Describe(AttributeData attribute, string fullName)

@@ -3,7 +3,7 @@ using ReturnValueChecker.Core.Marks;
 namespace ReturnValueChecker.Analyzers.Verdicts;
 
 /// <summary>An attribute that means something. The source is null for one that a library exported.</summary>
-internal sealed class AppliedMark(Mark mark, AttributeUse use, AttributeData? source)
+internal sealed class AppliedMark(Mark mark, AttributeUse use, bool isOurs, AttributeData? source)
 {
     public Mark Mark { get; } = mark;
 
@@ -11,7 +11,7 @@ internal sealed class AppliedMark(Mark mark, AttributeUse use, AttributeData? so
 
     public Location? Location => source?.ApplicationSyntaxReference is { } syntax ? Location.Create(syntax.SyntaxTree, syntax.Span) : null;
 
-    public bool IsOurs => KnownAttributes.Own(Use.Name) != Mark.None;
+    public bool IsOurs { get; } = isOurs;
 
     public bool IsPure => Mark == Mark.MustUse && DottedName.Last(Use.Name) == "Pure";
 

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using ReturnValueChecker.Analyzers.Symbols;
 using ReturnValueChecker.Core.Marks;
-using ReturnValueChecker.Core.Models;
 using ReturnValueChecker.Core.Storage;
 
 namespace ReturnValueChecker.Analyzers.Verdicts;
@@ -28,8 +27,11 @@ internal sealed class Library
             }
         }
 
-        Exports = ExportsFormat.Read(IsNewerFormat ? "" : exported ?? "");
-        Index = new(Exports.Models);
+        if (exported is not null && !IsNewerFormat)
+        {
+            Exports = ExportsFormat.Read(exported);
+            Index = ModelIndex.Of(Exports.Models);
+        }
     }
 
     public string KeyToken { get; }
@@ -37,9 +39,10 @@ internal sealed class Library
     /// <summary>Its marks may mean something that this release does not know, so none of them is used.</summary>
     public bool IsNewerFormat { get; }
 
-    public Exports Exports { get; }
+    /// <summary>Null when it exports nothing, and then so is the index.</summary>
+    public Exports? Exports { get; }
 
-    public ModelIndex Index { get; }
+    public ModelIndex? Index { get; }
 
     public static Library Of(IAssemblySymbol assembly) => Known.GetValue(assembly, static assembly => new(assembly));
 }

@@ -12,8 +12,12 @@ internal sealed class MarkReader(IAssemblySymbol ownAssembly, Facts facts, Libra
     private readonly ConcurrentDictionary<INamedTypeSymbol, Meaning> meanings = new(SymbolEqualityComparer.Default);
 
     /// <summary>Of the marks that give a verdict, the one that counts: ours before mapped ones, and the quieter of two that disagree.</summary>
-    public static AppliedMark? Strongest(IEnumerable<AppliedMark> marks) =>
-        marks.OrderBy(mark => !mark.IsOurs).ThenBy(mark => mark.RequiresUse).ThenBy(mark => mark.Use.Reason is null).FirstOrDefault();
+    public static AppliedMark? Strongest(List<AppliedMark> marks) => marks.Count switch
+    {
+        0 => null,
+        1 => marks[0],
+        _ => marks.OrderBy(mark => !mark.IsOurs).ThenBy(mark => mark.RequiresUse).ThenBy(mark => mark.Use.Reason is null).First(),
+    };
 
     public List<AppliedMark> On(ISymbol symbol)
     {
@@ -33,13 +37,13 @@ internal sealed class MarkReader(IAssemblySymbol ownAssembly, Facts facts, Libra
                 && (library is null || !Attributes.IsStripped(attribute))
                 && Attributes.Describe(attribute, meaning.Name) is { } use)
             {
-                (marks ??= []).Add(new(meaning.Mark, use, attribute));
+                (marks ??= []).Add(new(meaning.Mark, use, meaning.IsOurs, attribute));
             }
         }
 
         if (library is { Exports.Stripped: { Count: > 0 } stripped } && stripped.TryGetValue(ExportId(symbol), out var uses))
         {
-            (marks ??= []).AddRange(uses.Select(use => new AppliedMark(MarkOf(use.Name), use, null)).Where(mark => mark.Mark != Mark.None));
+            (marks ??= []).AddRange(uses.Select(use => new AppliedMark(MarkOf(use.Name), use, isOurs: false, null)).Where(mark => mark.Mark != Mark.None));
         }
 
         return marks ?? NoMarks;
@@ -53,7 +57,7 @@ internal sealed class MarkReader(IAssemblySymbol ownAssembly, Facts facts, Libra
         if (!meanings.TryGetValue(attributeClass, out var meaning))
         {
             var name = Attributes.FullName(attributeClass);
-            meanings[attributeClass] = meaning = new(name, attributeClass.TypeKind == TypeKind.Error ? Mark.None : MarkOf(name));
+            meanings[attributeClass] = meaning = new(name, attributeClass.TypeKind == TypeKind.Error ? Mark.None : MarkOf(name), KnownAttributes.Own(name) != Mark.None);
         }
 
         return meaning;
@@ -69,11 +73,11 @@ internal sealed class MarkReader(IAssemblySymbol ownAssembly, Facts facts, Libra
         var mapped = AttributeMapping.Find(facts.Mappings, name);
         foreach (var library in libraries)
         {
-            mapped ??= AttributeMapping.Find(library.Exports.Mappings, name);
+            mapped ??= AttributeMapping.Find(library.Exports!.Mappings, name);
         }
 
         return mapped ?? KnownAttributes.ThirdParty(name);
     }
 
-    internal sealed record Meaning(string Name, Mark Mark);
+    internal sealed record Meaning(string Name, Mark Mark, bool IsOurs);
 }

@@ -15,36 +15,58 @@ internal static class MethodVerdicts
         }
 
         // A stack of our own, since a hierarchy can be deeper than a thread's.
-        var pending = new Stack<(IMethodSymbol Method, Viewpoint View)>([(method, home)]);
-        while (pending.Count > 0)
+        var pending = new Stack<Subject>();
+        pending.Push(new(method, DeclaredReceiver(method), home));
+        while (true)
         {
-            var (current, view) = pending.Peek();
-            var bases = Bases(current);
-            if (bases.Find(candidate => !view.Toward(candidate).Verdicts.ContainsKey(candidate)) is { } unjudged)
+            var subject = pending.Peek();
+            if (Decide(subject, pending) is { } verdict)
             {
-                pending.Push((unjudged, view.Toward(unjudged)));
-                continue;
+                subject.View.Verdicts[pending.Pop().Method] = verdict;
+                if (pending.Count == 0)
+                {
+                    return verdict;
+                }
             }
-
-            view.Verdicts[current] = Decide(current, DeclaredReceiver(current), bases, view);
-            pending.Pop();
         }
-
-        return home.Verdicts[method];
     }
 
     /// <summary>The verdict on a method called on the given receiver, which matters only when it makes the call fluent.</summary>
     public static Verdict Of(IMethodSymbol method, ITypeSymbol? receiver, Viewpoint from)
     {
         var verdict = Of(method, from);
-        var view = from.Toward(method);
-        return verdict.Usage == Usage.Ignorable || receiver is null || !view.Types.IsFluent(receiver)
-            ? verdict
-            : Decide(method, receiver, Bases(method), view);
+        if (verdict.Usage == Usage.Ignorable || receiver is null || SymbolEqualityComparer.Default.Equals(receiver, DeclaredReceiver(method)))
+        {
+            return verdict;
+        }
+
+        var subject = new Subject(method, receiver, from.Toward(method));
+        return subject.IsFluent() ? Decide(subject, []) ?? verdict : verdict;
     }
 
-    private static Verdict Decide(IMethodSymbol method, ITypeSymbol? receiver, List<IMethodSymbol> bases, Viewpoint view) =>
-        VerdictOrder.Decide(new(method, receiver, view), bases.ConvertAll(judged => Of(judged, view)));
+    /// <summary>Null when a base must be judged first, which is then put on the stack.</summary>
+    private static Verdict? Decide(Subject subject, Stack<Subject> pending)
+    {
+        if (VerdictOrder.OfItsOwn(subject) is { } own)
+        {
+            return own;
+        }
+
+        var inherited = new List<Verdict>();
+        foreach (var candidate in Bases(subject.Method))
+        {
+            var view = subject.View.Toward(candidate);
+            if (!view.Verdicts.TryGetValue(candidate, out var verdict))
+            {
+                pending.Push(new(candidate, DeclaredReceiver(candidate), view));
+                return null;
+            }
+
+            inherited.Add(verdict);
+        }
+
+        return VerdictOrder.FromItsSurroundings(subject, inherited);
+    }
 
     // An interface's member stands alone: what another interface declares by the same name is hidden, not overridden.
     private static List<IMethodSymbol> Bases(IMethodSymbol method) =>

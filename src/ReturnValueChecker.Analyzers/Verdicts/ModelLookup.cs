@@ -1,11 +1,12 @@
 using System.Collections.Concurrent;
 using ReturnValueChecker.Analyzers.Symbols;
 using ReturnValueChecker.Core.Models;
+using ReturnValueChecker.Core.Storage;
 
 namespace ReturnValueChecker.Analyzers.Verdicts;
 
 /// <summary>The verdicts of the project's and its libraries' own models outrank attributes; those of shipped models yield to them.</summary>
-internal readonly struct ModelVerdicts(Verdict? own, Verdict? shipped)
+internal sealed class ModelVerdicts(Verdict? own, Verdict? shipped)
 {
     public Verdict? Own { get; } = own;
 
@@ -74,10 +75,10 @@ internal sealed class ModelLookup(ModelIndex project, Library[] libraries)
         var entries = new List<ModelEntry>();
         for (var i = libraries.Length - 1; i >= 0; i--)
         {
-            entries.AddRange(libraries[i].Index[group]);
+            libraries[i].Index?.Find(group, entries);
         }
 
-        entries.AddRange(project[group]);
+        project.Find(group, entries);
         return entries;
     }
 

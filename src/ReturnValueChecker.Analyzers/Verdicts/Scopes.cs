@@ -63,6 +63,6 @@ internal sealed class Scopes(Viewpoint view, Mode mode)
     }
 
     private AppliedMark? ScopeMark(ISymbol scope) => view.Marks.On(scope) is { Count: > 0 } marks
-        ? MarkReader.Strongest(marks.Where(mark => mark.Mark is Mark.MustUse or Mark.Ignorable or Mark.Unspecified))
+        ? MarkReader.Strongest(marks.FindAll(mark => mark.Mark is Mark.MustUse or Mark.Ignorable or Mark.Unspecified))
         : null;
 }

@@ -49,7 +49,10 @@ internal sealed class TypeMarks(Viewpoint view)
         if (!inherited.TryGetValue(definition, out var traits))
         {
             traits = Plain;
-            foreach (var supertype in definition.WithSupertypes())
+
+            // The dozens of interfaces of a number or a string are costly to load, and nobody marks them.
+            var isPrimitive = definition.SpecialType is >= SpecialType.System_Boolean and <= SpecialType.System_UIntPtr;
+            foreach (var supertype in isPrimitive ? [(INamedTypeSymbol)definition] : definition.WithSupertypes())
             {
                 var own = DeclaredOn(supertype.OriginalDefinition);
                 traits = ReferenceEquals(own, Plain) ? traits : new(traits.MustUse ?? own.MustUse, traits.IsFluent || own.IsFluent);

@@ -5,20 +5,23 @@ namespace ReturnValueChecker.Analyzers.Verdicts;
 /// <summary>The verdict on a method. The first step that has an answer wins, and no step looks at a method's body.</summary>
 internal static class VerdictOrder
 {
-    /// <param name="bases">The verdicts on what the method overrides or implements.</param>
-    public static Verdict Decide(Subject method, IReadOnlyList<Verdict> bases) =>
+    /// <summary>The first steps, which spare most calls the search for bases.</summary>
+    public static Verdict? OfItsOwn(Subject method) =>
         NoValue(method)
         ?? method.Models.Own
         ?? method.AttributeVerdict()
-        ?? method.Models.Shipped
-        ?? Inherited(bases)
+        ?? method.Models.Shipped;
+
+    /// <summary>The remaining steps, given the verdicts on what the method overrides or implements.</summary>
+    public static Verdict FromItsSurroundings(Subject method, List<Verdict> bases) =>
+        Inherited(bases)
         ?? Signature(method)
         ?? Scope(method, isOverride: bases.Count > 0);
 
     private static Verdict? NoValue(Subject method) => method.ReturnType.HasNoValue() || method.DoesNotReturn() ? Verdict.NoValue : null;
 
-    private static Verdict? Inherited(IReadOnlyList<Verdict> bases) =>
-        bases.FirstOrDefault(verdict => verdict.Usage == Usage.Ignorable) ?? bases.FirstOrDefault(verdict => verdict.Usage != Usage.Unspecified);
+    private static Verdict? Inherited(List<Verdict> bases) =>
+        bases.Find(verdict => verdict.Usage == Usage.Ignorable) ?? bases.Find(verdict => verdict.Usage != Usage.Unspecified);
 
     private static Verdict? Signature(Subject method)
     {

@@ -46,7 +46,7 @@ internal sealed class Viewpoint
         }
 
         var library = Library.Of(assembly);
-        return library.Exports.IsEmpty || Array.IndexOf(libraries, library) >= 0
+        return library.Exports is null || Array.IndexOf(libraries, library) >= 0
             ? this
             : wider.GetOrAdd(library, library => new(OwnAssembly, project, [.. libraries, library]));
     }

@@ -3,15 +3,9 @@ namespace ReturnValueChecker.Core.Marks;
 /// <summary>The attributes that mean something with no configuration. Names have no <c>Attribute</c> suffix.</summary>
 public static class KnownAttributes
 {
-    public static Mark Own(string fullName) => fullName switch
-    {
-        "ReturnValueChecker.MustUseReturnValues" => Mark.MustUse,
-        "ReturnValueChecker.IgnorableReturnValue" => Mark.Ignorable,
-        "ReturnValueChecker.UnspecifiedReturnValues" => Mark.Unspecified,
-        "ReturnValueChecker.MustUseWhenReturned" => Mark.MustUseWhenReturned,
-        "ReturnValueChecker.ReturnsResultOf" => Mark.ReturnsResultOf,
-        _ => Mark.None,
-    };
+    public static Mark Own(string fullName) => DottedName.Parent(fullName) == Contract.Namespace ? OwnByName(DottedName.Last(fullName)) : Mark.None;
+
+    public static bool IsOwnName(string name) => OwnByName(name) != Mark.None;
 
     public static Mark ThirdParty(string fullName) => fullName switch
     {
@@ -22,6 +16,16 @@ public static class KnownAttributes
 
     /// <summary>Whether a third-party attribute of this bare name is known in some namespace.</summary>
     public static bool IsThirdPartyName(string name) => name is "Pure" or "MustDisposeResource" || InAnyNamespace(name) != Mark.None;
+
+    private static Mark OwnByName(string name) => name switch
+    {
+        "MustUseReturnValues" => Mark.MustUse,
+        "IgnorableReturnValue" => Mark.Ignorable,
+        "UnspecifiedReturnValues" => Mark.Unspecified,
+        "MustUseWhenReturned" => Mark.MustUseWhenReturned,
+        "ReturnsResultOf" => Mark.ReturnsResultOf,
+        _ => Mark.None,
+    };
 
     private static Mark InAnyNamespace(string name) => name switch
     {

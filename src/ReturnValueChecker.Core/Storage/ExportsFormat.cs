@@ -1,4 +1,5 @@
 using ReturnValueChecker.Core.Marks;
+using ReturnValueChecker.Core.Models;
 
 namespace ReturnValueChecker.Core.Storage;
 
@@ -18,7 +19,13 @@ public static class ExportsFormat
             }
         }
 
-        SharedRecords.Write(writer, exports.Mappings, exports.Models);
+        SharedRecords.WriteMappings(writer, exports.Mappings);
+        foreach (var model in exports.Models)
+        {
+            SharedRecords.WriteModel(writer, model);
+            model.Entries.ForEach(entry => writer.Write(entry.Kind.Key(), entry.Id, entry.Reason ?? ""));
+        }
+
         return writer.ToString();
     }
 
@@ -32,9 +39,17 @@ public static class ExportsFormat
             {
                 exports.AddStripped(reader.Field(), new(reader.Field(), reader.FieldOrNull(), reader.Field() == FluentBuilder));
             }
-            else
+            else if (kind == SharedRecords.Mapping)
             {
-                SharedRecords.Read(kind, reader, exports.Mappings, exports.Models);
+                exports.Mappings.Add(SharedRecords.ReadMapping(reader));
+            }
+            else if (kind == SharedRecords.Model)
+            {
+                exports.Models.Add(SharedRecords.ReadModel(reader));
+            }
+            else if (exports.Models is [.., var model] && EntryKinds.FromKey(kind) is { } list && reader.Field() is { Length: > 2 } id)
+            {
+                model.Add(list, id, reader.FieldOrNull());
             }
         }
 

@@ -1,3 +1,5 @@
+using ReturnValueChecker.Core.Models;
+
 namespace ReturnValueChecker.Core.Storage;
 
 /// <summary>The file in obj/ from the tasks to the analyzer. Both come from one package, so it needs no version.</summary>
@@ -29,15 +31,25 @@ public static class FactsFormat
             writer.Write("accept", accepted.Key.Rule, accepted.Key.Member, accepted.Key.Callee, RecordWriter.Number(accepted.Value));
         }
 
-        SharedRecords.Write(writer, facts.Mappings, facts.Models);
-        return writer.ToString();
+        SharedRecords.WriteMappings(writer, facts.Mappings);
+        facts.Models.ForEach(model => SharedRecords.WriteModel(writer, model));
+        writer.Write("entries");
+        return writer + ModelIndex.Write(facts.Models);
     }
 
     public static Facts Read(string text)
     {
+        var facts = ReadWithoutEntries(text, out var index);
+        index.Fill(ModelOrigin.BuiltIn);
+        return facts;
+    }
+
+    /// <summary>Leaves the models' entries in the index.</summary>
+    public static Facts ReadWithoutEntries(string text, out ModelIndex index)
+    {
         var facts = new Facts();
         var reader = new RecordReader(text);
-        while (reader.NextRecord() is { } kind)
+        while (reader.NextRecord() is { } kind and not "entries")
         {
             switch (kind)
             {
@@ -56,12 +68,18 @@ public static class FactsFormat
                 case "accept":
                     facts.Accepted[new(reader.Field(), reader.Field(), reader.Field())] = reader.Number();
                     break;
+                case SharedRecords.Mapping:
+                    facts.Mappings.Add(SharedRecords.ReadMapping(reader));
+                    break;
+                case SharedRecords.Model:
+                    facts.Models.Add(SharedRecords.ReadModel(reader));
+                    break;
                 default:
-                    SharedRecords.Read(kind, reader, facts.Mappings, facts.Models);
                     break;
             }
         }
 
+        index = new(text, reader.Next, facts.Models);
         return facts;
     }
 }

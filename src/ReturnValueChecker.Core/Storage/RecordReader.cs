@@ -4,10 +4,10 @@ using System.Text;
 namespace ReturnValueChecker.Core.Storage;
 
 /// <summary>Reads what <see cref="RecordWriter"/> wrote. It accepts any text: a missing field is empty and a bad number is 0.</summary>
-public sealed class RecordReader(string text)
+public sealed class RecordReader(string text, int start = 0)
 {
     private int position;
-    private int lineEnd = -1;
+    private int lineEnd = start - 1;
 
     /// <summary>Moves to the next record and returns its kind; null at the end.</summary>
     public string? NextRecord()
@@ -21,6 +21,9 @@ public sealed class RecordReader(string text)
         lineEnd = text.IndexOf('\n', position) is >= 0 and var end ? end : text.Length;
         return Field();
     }
+
+    /// <summary>Where the next record begins.</summary>
+    public int Next => Math.Min(lineEnd + 1, text.Length);
 
     public bool HasField => position <= lineEnd;
 

@@ -12,18 +12,12 @@ public sealed class RecordWriter
 
     public static string Number(int value) => value.ToString(CultureInfo.InvariantCulture);
 
-    public void Write(string kind, params string[] fields)
-    {
-        text.Append(kind);
-        foreach (var field in fields)
-        {
-            text.Append('\t').Append(field.IndexOfAny(Escaped) < 0
-                ? field
-                : field.Replace("\\", @"\\").Replace("\t", @"\t").Replace("\n", @"\n").Replace("\r", @"\r"));
-        }
+    public static string Record(params string[] fields) => string.Join("\t", Array.ConvertAll(fields, Escape)) + "\n";
 
-        text.Append('\n');
-    }
+    public void Write(string kind, params string[] fields) => text.Append(Record([kind, .. fields]));
 
     public override string ToString() => text.ToString();
+
+    private static string Escape(string field) =>
+        field.IndexOfAny(Escaped) < 0 ? field : field.Replace("\\", @"\\").Replace("\t", @"\t").Replace("\n", @"\n").Replace("\r", @"\r");
 }

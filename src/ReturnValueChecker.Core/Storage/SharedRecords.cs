@@ -3,47 +3,27 @@ using ReturnValueChecker.Core.Models;
 
 namespace ReturnValueChecker.Core.Storage;
 
-/// <summary>The records for mappings and models, which the facts file and an assembly's exports have in common.</summary>
+/// <summary>The records for a mapping and for a model's heading, which the facts file and an assembly's exports have in common.</summary>
 internal static class SharedRecords
 {
-    public static void Write(RecordWriter writer, List<AttributeMapping> mappings, List<Model> models)
+    public const string Mapping = "map", Model = "model";
+
+    public static void WriteMappings(RecordWriter writer, List<AttributeMapping> mappings) =>
+        mappings.ForEach(mapping => writer.Write(Mapping, mapping.Name, mapping.MapsTo.ToString()));
+
+    public static void WriteModel(RecordWriter writer, Model model) => writer.Write(Model, [RecordWriter.Number((int)model.Origin), model.Path, .. model.Assemblies]);
+
+    public static AttributeMapping ReadMapping(RecordReader reader) => new(reader.Field(), AttributeMapping.ParseTarget(reader.Field()) ?? Mark.None);
+
+    public static Model ReadModel(RecordReader reader)
     {
-        foreach (var mapping in mappings)
+        var origin = (ModelOrigin)reader.Number();
+        var model = new Model(reader.Field(), origin);
+        while (reader.HasField)
         {
-            writer.Write("map", mapping.Name, mapping.MapsTo.ToString());
+            model.Assemblies.Add(reader.Field());
         }
 
-        foreach (var model in models)
-        {
-            writer.Write("model", [RecordWriter.Number((int)model.Origin), model.Path, .. model.Assemblies]);
-            foreach (var entry in model.Entries)
-            {
-                writer.Write(entry.Kind.Key(), entry.Id, entry.Reason ?? "", RecordWriter.Number(entry.Line));
-            }
-        }
-    }
-
-    /// <summary>Reads the current record if it is one of these, and passes over any other.</summary>
-    public static void Read(string kind, RecordReader reader, List<AttributeMapping> mappings, List<Model> models)
-    {
-        if (kind == "map")
-        {
-            mappings.Add(new(reader.Field(), AttributeMapping.ParseTarget(reader.Field()) ?? Mark.None));
-        }
-        else if (kind == "model")
-        {
-            var origin = (ModelOrigin)reader.Number();
-            var model = new Model(reader.Field(), origin);
-            while (reader.HasField)
-            {
-                model.Assemblies.Add(reader.Field());
-            }
-
-            models.Add(model);
-        }
-        else if (models.Count > 0 && EntryKinds.FromKey(kind) is { } entryKind && reader.Field() is { Length: > 2 } id)
-        {
-            models[models.Count - 1].Add(entryKind, id, reader.FieldOrNull(), reader.Number());
-        }
+        return model;
     }
 }
