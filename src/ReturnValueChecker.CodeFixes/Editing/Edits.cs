@@ -12,19 +12,21 @@ public static class Edits
 
     public static TextChange After(SyntaxNode node, string text) => Insert(node.Span.End, text);
 
-    /// <summary>Removes a statement, and its line if nothing else is on it.</summary>
+    /// <summary>Removes a statement, and if nothing else is on its line, that line and a blank one above it.</summary>
     public static TextChange Remove(SyntaxNode statement)
     {
         var text = statement.SyntaxTree.GetText();
         var line = text.Lines.GetLineFromPosition(statement.SpanStart);
         if (line.ToString().Trim() == statement.ToString())
         {
-            return new(line.SpanIncludingLineBreak, "");
+            var first = line.LineNumber > 0 && text.Lines[line.LineNumber - 1] is var above && string.IsNullOrWhiteSpace(above.ToString()) ? above : line;
+            return new(TextSpan.FromBounds(first.Start, line.EndIncludingLineBreak), "");
         }
 
-        var end = statement.GetTrailingTrivia() is [{ RawKind: (int)SyntaxKind.WhitespaceTrivia } blank, ..] ? blank.Span.End : statement.Span.End;
-        return new(TextSpan.FromBounds(statement.SpanStart, end), "");
+        return new(TextSpan.FromBounds(statement.SpanStart, EndOfBlanksAfter(statement.GetLastToken())), "");
     }
+
+    public static int EndOfBlanksAfter(SyntaxToken token) => token.TrailingTrivia is [{ RawKind: (int)SyntaxKind.WhitespaceTrivia } blank, ..] ? blank.Span.End : token.Span.End;
 
     /// <summary>What starts a new line that is indented like the one at this position; a blank if other code comes first on that line.</summary>
     public static string Separator(SourceText text, int position)
@@ -37,7 +39,7 @@ public static class Edits
     }
 
     /// <summary>The changes in the order of the text, each once.</summary>
-    public static List<TextChange> InOrder(IEnumerable<TextChange> changes) => [.. changes.Distinct().OrderBy(change => change.Span.Start).ThenBy(change => change.Span.End)];
+    public static List<TextChange> InOrder(IEnumerable<TextChange> changes) => [.. changes.Where(change => change.Span.Length + change.NewText!.Length > 0).Distinct().OrderBy(change => change.Span.Start).ThenBy(change => change.Span.End)];
 
     public static async Task<Document> With(this Document document, IEnumerable<TextChange> changes, CancellationToken cancellation) =>
         document.WithText((await document.GetTextAsync(cancellation).ConfigureAwait(false)).WithChanges(InOrder(changes)));

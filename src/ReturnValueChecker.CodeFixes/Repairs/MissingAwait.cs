@@ -12,8 +12,6 @@ namespace ReturnValueChecker.CodeFixes.Repairs;
 /// <summary>Awaits a task in a function that is async or returns a task. If the task's result is must-use, that is then reported in turn.</summary>
 internal static class MissingAwait
 {
-    private const string Tasks = "System.Threading.Tasks";
-
     public static Repair? For(DropSite site)
     {
         if (site.Function is not { } function || Await(site) is not { } changes || HoldsStackOnlyLocals(site))
@@ -28,26 +26,24 @@ internal static class MissingAwait
             return new("Await the task", isEvident, changes);
         }
 
-        return IsTask(function.ReturnType) && MakeAsync(site, function) is { } conversion
+        return Awaits.IsTask(function.ReturnType) && MakeAsync(site, function) is { } conversion
             ? new("Await the task, and make the function async", isEvident, [.. conversion, .. changes])
             : null;
     }
 
-    private static bool IsTask(ITypeSymbol? type) => type.Is(Tasks, "Task") || type.Is(Tasks, "ValueTask");
-
     private static TextChange[]? Await(DropSite site)
     {
+        var (type, compilation) = (site.Operation.PastConditionalAccess().Type, site.Model.Compilation);
         if (site.Expression is not ConditionalAccessExpressionSyntax)
         {
-            return [Edits.Before(site.Expression, "await ")];
+            return Awaits.Of(site.Expression, type, compilation);
         }
 
         // Awaiting the null that '?.' gives would throw.
-        var type = site.Operation.PastConditionalAccess().Type;
-        var completed = type.Is(Tasks, "ValueTask") ? "default"
-            : type.Is(Tasks, "Task") ? site.Model.Compilation.GetTypeByMetadataName($"{Tasks}.Task")?.ToMinimalDisplayString(site.Model, site.Expression.SpanStart) + ".CompletedTask"
+        var completed = type.Is(Awaits.Tasks, "ValueTask") ? "default"
+            : type.Is(Awaits.Tasks, "Task") ? compilation.GetTypeByMetadataName($"{Awaits.Tasks}.Task")?.ToMinimalDisplayString(site.Model, site.Expression.SpanStart) + ".CompletedTask"
             : null;
-        return completed is null ? null : [Edits.Before(site.Expression, "await ("), Edits.After(site.Expression, $" ?? {completed})")];
+        return completed is null ? null : Awaits.Of(site.Expression, type, compilation, $" ?? {completed}");
     }
 
     // The compiler finds such a local that lives across an await only when it emits, which a trial does not.
@@ -93,7 +89,7 @@ internal static class MissingAwait
             return [isLast ? Edits.Remove(exit) : new(TextSpan.FromBounds(exit.ReturnKeyword.Span.End, task.Span.End), "")];
         }
 
-        if (hasResult && operation is IInvocationOperation { TargetMethod: { Name: "FromResult" } wrapper } && IsTask(wrapper.ContainingType)
+        if (hasResult && operation is IInvocationOperation { TargetMethod: { Name: "FromResult" } wrapper } && Awaits.IsTask(wrapper.ContainingType)
             && task is InvocationExpressionSyntax { ArgumentList: { Arguments: [{ NameColon: null }] } arguments })
         {
             return [new(TextSpan.FromBounds(task.SpanStart, arguments.OpenParenToken.Span.End), ""), new(arguments.CloseParenToken.Span, "")];
@@ -104,10 +100,12 @@ internal static class MissingAwait
             return null;
         }
 
-        return hasResult ? [Edits.Before(task, "await ")]
-            : isLast ? [new(exit.ReturnKeyword.Span, "await")]
+        var awaiting = Awaits.Of(task, operation.Type, operation.SemanticModel!.Compilation);
+        var keyword = TextSpan.FromBounds(exit.SpanStart, Edits.EndOfBlanksAfter(exit.ReturnKeyword));
+        return hasResult ? awaiting
+            : isLast ? [new(keyword, ""), .. awaiting]
             : exit.Parent is BlockSyntax or SwitchSectionSyntax
-                ? [new(exit.ReturnKeyword.Span, "await"), Edits.After(exit, Edits.Separator(exit.SyntaxTree.GetText(), exit.SpanStart) + "return;")]
-                : [new(exit.ReturnKeyword.Span, "{ await"), Edits.After(exit, " return; }")];
+                ? [new(keyword, ""), .. awaiting, Edits.After(exit, Edits.Separator(exit.SyntaxTree.GetText(), exit.SpanStart) + "return;")]
+                : [new(keyword, "{ "), .. awaiting, Edits.After(exit, " return; }")];
     }
 }

@@ -23,8 +23,9 @@ internal static class AnnotationReport
 
     public static void WriteSummary(Annotation annotation, bool isDryRun, Terminal terminal)
     {
-        WriteMethods(isDryRun ? "Would be marked" : "Marked", annotation.Marked, terminal);
-        WriteMethods("Candidate", annotation.Candidates, terminal);
+        var written = isDryRun ? [] : annotation.Edits;
+        WriteMethods(isDryRun ? "Would be marked" : "Marked", annotation.Marked, written, terminal);
+        WriteMethods("Candidate", annotation.Candidates, written, terminal);
         if (annotation.Candidates.Count > 0)
         {
             terminal.Line($"Callers nearly always drop these results. If that is harmless, add --mark {annotation.Candidates[0].Name}, or --mark-candidates for all.", Styles.Faint);
@@ -42,14 +43,14 @@ internal static class AnnotationReport
         terminal.Line(annotation.Edits.Count == 0 ? "Nothing to change." : isDryRun ? $"Would write {work}. Nothing was changed." : $"Wrote {work}.", Styles.Strong);
     }
 
-    private static void WriteMethods(string heading, List<MarkableMethod> methods, Terminal terminal)
+    private static void WriteMethods(string heading, List<MarkableMethod> methods, List<FileEdit> written, Terminal terminal)
     {
         if (methods.Count > 0)
         {
             terminal.Line();
             terminal.Table(
                 ["Dropped", "Calls", heading, "At"],
-                methods.Select(method => new[] { Number(method.Drops), Number(method.Calls), method.Name, $"{Paths.ForDisplay(method.File)}({method.Line})" }));
+                methods.Select(method => new[] { Number(method.Drops), Number(method.Calls), method.Name, $"{Paths.ForDisplay(method.File)}({method.LineAfter(written)})" }));
         }
     }
 

@@ -12,5 +12,10 @@ internal sealed record MarkableMethod(MethodKey Key, IMethodSymbol Symbol, List<
 
     public string File => Sites[0].Document.FilePath ?? "";
 
-    public int Line => Sites[0].Declaration.SyntaxTree.GetLineSpan(new(Sites[0].NamePosition, 0)).StartLinePosition.Line + 1;
+    public int LineAfter(List<FileEdit> edits)
+    {
+        var position = Sites[0].NamePosition;
+        var above = edits.Where(edit => edit.Path == File).SelectMany(edit => edit.Changes).Where(change => change.Span.Start <= position);
+        return Sites[0].Declaration.SyntaxTree.GetText().Lines.IndexOf(position) + 1 + above.Sum(change => change.NewText!.Count('\n'));
+    }
 }

@@ -18,10 +18,10 @@ internal sealed class Editor
 
     private readonly Document document;
 
-    public Editor(string code, string name = "Code.cs", ReportDiagnostic warnings = ReportDiagnostic.Default)
+    public Editor(string code, string name = "Code.cs", ReportDiagnostic warnings = ReportDiagnostic.Default, string enabledRule = "NONE")
     {
         document = new AdhocWorkspace().AddProject("App", LanguageNames.CSharp)
-            .WithCompilationOptions(new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, generalDiagnosticOption: warnings))
+            .WithCompilationOptions(new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, generalDiagnosticOption: warnings, specificDiagnosticOptions: [new(enabledRule, ReportDiagnostic.Warn)]))
             .AddMetadataReferences(Setup.Framework)
             .AddAdditionalDocument("facts", SourceText.From(FactsText), filePath: Setup.FactsPath).Project
             .AddDocument("Usings.g.cs", Setup.Usings, filePath: "/Usings.g.cs").Project
@@ -32,9 +32,9 @@ internal sealed class Editor
     public static CodeFixProvider[] Providers { get; } = [new RepairFixProvider(), new ChoiceFixProvider(), new MarkFixProvider()];
 
     /// <summary>Asserts what <c>dotnet format</c> does to code in which <c>[+text+]</c> is to be inserted and <c>[-text-]</c> removed.</summary>
-    public static async Task Formats(string markup)
+    public static async Task Formats(string markup, string enabledRule = "NONE")
     {
-        var editor = new Editor(Without(markup, '+', '-'));
+        var editor = new Editor(Without(markup, '+', '-'), enabledRule: enabledRule);
         Assert.Equal(Without(markup, '-', '+'), await editor.FixAll(new RepairFixProvider(), FixAllScope.Solution));
     }
 

@@ -145,6 +145,18 @@ public class RepairTests
         """);
 
     [Fact]
+    public Task An_await_is_configured_where_the_project_demands_it() => Editor.Formats(
+        """
+        class C
+        {
+            Task Save() => Task.Delay(1);
+            [+async +]Task Run(C other) { [+await +]Save()[+.ConfigureAwait(false)+]; [+await +]Save().ConfigureAwait(true); [-return -][+await +]Save()[+.ConfigureAwait(false)+]; }
+            async Task Nested(Func<Task<Task>> start) { [+await (+]await start()[+).ConfigureAwait(false)+]; }
+        }
+        """,
+        enabledRule: "CA2007");
+
+    [Fact]
     public Task A_task_is_awaited_where_that_is_legal() => Editor.Formats("""
         class C
         {
@@ -168,7 +180,8 @@ public class RepairTests
                 if (done) return[- Task.CompletedTask-];
                 [+await +]Save();
                 [+await +]Load();
-        [-        return Task.CompletedTask;
+        [-
+                return Task.CompletedTask;
         -]    }
 
             [+async +]Task Forwarding(bool early)
