@@ -11,9 +11,8 @@ public sealed class ExportsGenerator : IIncrementalGenerator
 {
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var facts = context.AdditionalTextsProvider.Where(ProjectFacts.IsFactsFile).Select(ProjectFacts.Load).Collect();
-        var source = context.CompilationProvider.Combine(facts).Select(static (input, cancellation) =>
-            input.Right is [{ } project, ..] ? Generate(input.Left, project.Facts, cancellation) : "");
+        var source = context.AdditionalTextsProvider.Where(ProjectFacts.IsFactsFile).Combine(context.CompilationProvider).Select(static (input, cancellation) =>
+            ProjectFacts.Load(input.Left, cancellation) is { } project ? Generate(input.Right, project.Facts, cancellation) : "");
         context.RegisterSourceOutput(source, static (output, source) =>
         {
             if (source.Length > 0)

@@ -11,12 +11,29 @@ internal static class StrippedAttributes
     /// <summary>Adds them to the exports, and returns whether the source stamps the assembly by itself.</summary>
     public static bool Collect(Compilation compilation, Facts facts, Exports exports, CancellationToken cancellation)
     {
-        var files = compilation.SyntaxTrees.Select(AttributeSites.In).ToList();
-        var mapped = new HashSet<string>(facts.Mappings.Select(mapping => DottedName.Last(mapping.Name)));
-        mapped.UnionWith([.. files.SelectMany(file => file.Aliases).Where(alias => MayBeMark(alias.Value)).Select(alias => alias.Key)]);
+        var files = new List<AttributeSites>();
+        var otherNames = new HashSet<string>();
+        foreach (var mapping in facts.Mappings)
+        {
+            otherNames.Add(DottedName.Last(mapping.Name));
+        }
 
+        foreach (var tree in compilation.SyntaxTrees)
+        {
+            var file = AttributeSites.In(tree);
+            files.Add(file);
+            foreach (var alias in file.Aliases)
+            {
+                if (MayBeMark(alias.Value))
+                {
+                    otherNames.Add(alias.Key);
+                }
+            }
+        }
+
+        // Most projects have no such attribute, and must not pay for symbols, which this early means loading every reference.
         var isStamped = false;
-        var marks = new MarkReader(compilation.Assembly, facts, []);
+        MarkReader? marks = null;
         foreach (var file in files)
         {
             SemanticModel? model = null;
@@ -26,6 +43,7 @@ internal static class StrippedAttributes
                 if (MayBeMark(site.Key))
                 {
                     model ??= compilation.GetSemanticModel(site.Value.SyntaxTree);
+                    marks ??= new(compilation.Assembly, facts, []);
                     Export(site.Value is CompilationUnitSyntax ? compilation.Assembly : model.GetDeclaredSymbol(site.Value, cancellation), marks, exports);
                 }
             }
@@ -33,7 +51,7 @@ internal static class StrippedAttributes
 
         return isStamped;
 
-        bool MayBeMark(string name) => KnownAttributes.IsThirdPartyName(name) || mapped.Contains(name);
+        bool MayBeMark(string name) => KnownAttributes.IsThirdPartyName(name) || otherNames.Contains(name);
     }
 
     private static void Export(ISymbol? symbol, MarkReader marks, Exports exports)
