@@ -32,6 +32,20 @@ public sealed class EnvironmentTests
     }
 
     [Fact]
+    public async Task Reused_nodes_remember_nothing_of_the_last_build()
+    {
+        using var repository = Library("repo");
+        repository.Environment["MSBUILDDISABLENODEREUSE"] = "0";
+        repository.Environment["MSBUILDNOINPROCNODE"] = "1";
+        repository.Environment["MSBUILDNODECONNECTIONTIMEOUT"] = "8000";
+
+        (await repository.Build("App")).Reports(Sources.Warning, Unmatched);
+        repository.Write("App/model.json", """{ "version": 1, "ignorable": ["M:Code.Own", "M:System.String.Trim"] }""");
+        (await repository.Build("App")).Reports();
+        (await repository.Build("App", "-p:ReturnValueCheckerMinimum=ful")).Reports("App.csproj: error RVC1001");
+    }
+
+    [Fact]
     public async Task Builds_in_different_folders_are_identical_and_write_only_to_their_artifacts()
     {
         var assemblies = new List<byte[]>();

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using Microsoft.CodeAnalysis;
 
 namespace ReturnValueChecker.Package.Tests;
 
@@ -31,6 +32,25 @@ public sealed class LibraryTests : RepositoryTest
         using var manifest = new StreamReader(package.GetEntry("Acme.Marked.nuspec").Open());
         Assert.DoesNotContain("<dependency ", await manifest.ReadToEndAsync(), StringComparison.Ordinal);
         Assert.Equal(["Acme.Marked.dll", "App.dll"], Directory.GetFiles(Repository.PathOf("App/bin/Debug/net10.0"), "*.dll").Select(Path.GetFileName).Order());
+    }
+
+    [Fact]
+    public async Task A_friend_library_from_Roslyn_4_8_is_read_by_the_current_compiler()
+    {
+        var library = new Analyzers.Tests.Support.Build(
+            """
+            [assembly: System.Runtime.CompilerServices.InternalsVisibleTo("App")]
+            class Lib { internal static int Count() => 0; [IgnorableReturnValue] internal static int Log() => 0; }
+            [UnspecifiedReturnValues] class Legacy { [System.Diagnostics.Contracts.Pure] internal static int Size<T>(nint[] sizes, (T, string) pair) => 0; }
+            """,
+            Analyzers.Tests.Support.Setup.Facts(Mode.Full),
+            "Lib");
+        Assert.True(library.Compilation.Emit(Repository.PathOf("Lib.dll")).Success);
+        Repository.Project("App", items: """<Reference Include="../Lib.dll" /><ReturnValueRequireApproved Include="Lib" />""");
+        Repository.Write("App/Code.cs", Sources.OneDrop);
+        Repository.Write("App/Calls.cs", "class Calls { void Run() { Lib.Log();\nLib.Count();\nLegacy.Size(null, (1, \"\")); } }");
+
+        (await Repository.Build("App")).Reports(Sources.Warning, "Calls.cs(2): warning RVC0001", "Calls.cs(3): warning RVC0001");
     }
 
     [Fact]

@@ -3,7 +3,8 @@ namespace ReturnValueChecker.Benchmark.Measurements;
 /// <summary>The compiler's own account of our time beside CA1806 and MA0060, in the same compilations, and its peak memory.</summary>
 internal static class AnalyzerTime
 {
-    private const int WarmUps = 3;
+    // The server's times fall for about this many compilations, as the runtime optimises the compiler and the analyzers alike.
+    private const int WarmUps = 6;
 
     public static string Measure(Bench bench, CompilerCall call)
     {

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ReturnValueChecker.Analyzers.Symbols;
 
@@ -10,9 +9,7 @@ namespace ReturnValueChecker.Analyzers.Exporting;
 /// </summary>
 internal sealed class AttributeSites
 {
-    private static readonly ConditionalWeakTable<SyntaxTree, AttributeSites> Scanned = new();
-
-    private AttributeSites(SyntaxNode root)
+    public AttributeSites(SyntaxNode root)
     {
         var pending = new Stack<SyntaxNode>();
         pending.Push(root);
@@ -45,8 +42,6 @@ internal sealed class AttributeSites
 
     /// <summary>Each <c>using</c> alias, with the bare name that it stands for.</summary>
     public List<KeyValuePair<string, string>> Aliases { get; } = [];
-
-    public static AttributeSites In(SyntaxTree tree) => Scanned.GetValue(tree, static tree => new(tree.GetRoot()));
 
     private SyntaxList<MemberDeclarationSyntax> Enter(
         SyntaxNode container, SyntaxList<UsingDirectiveSyntax> usings, SyntaxList<AttributeListSyntax> attributes, SyntaxList<MemberDeclarationSyntax> members)

@@ -20,7 +20,7 @@ internal static class StrippedAttributes
 
         foreach (var tree in compilation.SyntaxTrees)
         {
-            var file = AttributeSites.In(tree);
+            var file = new AttributeSites(tree.GetRoot(cancellation));
             files.Add(file);
             foreach (var alias in file.Aliases)
             {
@@ -43,7 +43,7 @@ internal static class StrippedAttributes
                 if (MayBeMark(site.Key))
                 {
                     model ??= compilation.GetSemanticModel(site.Value.SyntaxTree);
-                    marks ??= new(compilation.Assembly, facts, []);
+                    marks ??= new(compilation, facts, []);
                     Export(site.Value is CompilationUnitSyntax ? compilation.Assembly : model.GetDeclaredSymbol(site.Value, cancellation), marks, exports);
                 }
             }

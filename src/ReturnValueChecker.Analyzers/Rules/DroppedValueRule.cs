@@ -57,9 +57,12 @@ internal sealed class DroppedValueRule(Judge judge, Reporter reporter)
         var expression = statement.Operation;
         switch (expression.Kind)
         {
-            case OperationKind.Invocation when ((IInvocationOperation)expression).TargetMethod.ReturnsVoid:
-                return null;
             case OperationKind.Invocation or OperationKind.Await or OperationKind.ConditionalAccess:
+                if (expression.Type?.SpecialType == SpecialType.System_Void)
+                {
+                    return null;
+                }
+
                 break;
             case OperationKind.Invalid:
                 reporter.SawBrokenCode = true;
@@ -103,7 +106,7 @@ internal sealed class DroppedValueRule(Judge judge, Reporter reporter)
 
         var method = call.TargetMethod;
         var verdict = judge.Of(call);
-        if (drop.Type.AwaitedType() is not { } result)
+        if (judge.View.Types.Awaited(drop.Type) is not { } result)
         {
             return verdict.Usage == Usage.MustUse && !(verdict.Basis == Basis.BuiltInModel && PlatformIdioms.Covers(call))
                 ? new(Descriptors.DroppedResult, statement.Operation.Syntax.GetLocation(), method, method.ShortName(), Advice(verdict, method))

@@ -15,6 +15,16 @@ internal sealed class MarkRules(Judge judge, Reporter reporter, Facts facts)
     private void Inspect(SyntaxNodeAnalysisContext context)
     {
         var name = Attributes.BareName(((AttributeSyntax)context.Node).Name);
+
+        // By far the most common mark: alone on a method that returns a value, it contradicts nothing and has its effect.
+        if (name == "IgnorableReturnValue"
+            && context.Node.Parent is AttributeListSyntax { Attributes.Count: 1, Parent: MethodDeclarationSyntax { AttributeLists.Count: 1 } }
+            && context.ContainingSymbol is IMethodSymbol method
+            && !method.ReturnType.HasNoValue())
+        {
+            return;
+        }
+
         if (KnownAttributes.IsOwnName(name) || KnownAttributes.IsThirdPartyName(name) || facts.Mappings.Count > 0)
         {
             Check(context);

@@ -9,7 +9,7 @@ public sealed class Judge(Compilation compilation, ProjectFacts project)
 {
     private static readonly Verdict NewObject = new(Usage.MustUse, Basis.Signature, "It is a new object that nothing keeps");
 
-    internal Viewpoint View { get; } = new(compilation.Assembly, project, []);
+    internal Viewpoint View { get; } = new(compilation, project, []);
 
     /// <summary>The verdict on a method, apart from any one call.</summary>
     public Verdict Of(IMethodSymbol method) => MethodVerdicts.Of(method, View);
@@ -26,7 +26,13 @@ public sealed class Judge(Compilation compilation, ProjectFacts project)
 
     private Verdict WithoutDelegates(IInvocationOperation call)
     {
-        var verdict = MethodVerdicts.Of(call.TargetMethod, call.Receiver()?.Type, View);
+        // The receiver can only make a call ignorable, and most calls already are.
+        var verdict = Of(call.TargetMethod);
+        if (verdict.Usage != Usage.Ignorable && call.Receiver()?.Type is { } receiver)
+        {
+            verdict = MethodVerdicts.Fluent(call.TargetMethod, receiver, View) ?? verdict;
+        }
+
         return verdict.Usage != Usage.MustUseOnTemporary ? verdict
             : StartsOnTemporary(call) ? new(Usage.MustUse, verdict.Basis, verdict.Reason)
             : new(Usage.Ignorable, verdict.Basis);

@@ -5,7 +5,7 @@ using ReturnValueChecker.Core.Marks;
 namespace ReturnValueChecker.Analyzers.Verdicts;
 
 /// <summary>Turns attributes, ours and mapped ones, into marks.</summary>
-internal sealed class MarkReader(IAssemblySymbol ownAssembly, Facts facts, Library[] libraries)
+internal sealed class MarkReader(Compilation compilation, Facts facts, Library[] libraries)
 {
     private static readonly List<AppliedMark> NoMarks = [];
 
@@ -22,7 +22,7 @@ internal sealed class MarkReader(IAssemblySymbol ownAssembly, Facts facts, Libra
     public List<AppliedMark> On(ISymbol symbol)
     {
         var assembly = symbol as IAssemblySymbol ?? symbol.ContainingAssembly;
-        var library = assembly is null || ReferenceEquals(assembly, ownAssembly) ? null : Library.Of(assembly);
+        var library = assembly is null || ReferenceEquals(assembly, compilation.Assembly) ? null : Library.Of(assembly);
         if (library is { IsNewerFormat: true })
         {
             return NoMarks;

@@ -6,9 +6,11 @@ namespace ReturnValueChecker.Analyzers.Verdicts;
 internal static class MethodVerdicts
 {
     /// <summary>The verdict on a method called on a receiver of its own declared type.</summary>
-    public static Verdict Of(IMethodSymbol method, Viewpoint from)
+    public static Verdict Of(IMethodSymbol method, Viewpoint from) =>
+        from.Verdicts.TryGetValue(method, out var known) ? known : FromHome(method, from.Toward(method));
+
+    private static Verdict FromHome(IMethodSymbol method, Viewpoint home)
     {
-        var home = from.Toward(method);
         if (home.Verdicts.TryGetValue(method, out var known))
         {
             return known;
@@ -31,18 +33,11 @@ internal static class MethodVerdicts
         }
     }
 
-    /// <summary>The verdict on a method called on the given receiver, which matters only when it makes the call fluent.</summary>
-    public static Verdict Of(IMethodSymbol method, ITypeSymbol? receiver, Viewpoint from)
-    {
-        var verdict = Of(method, from);
-        if (verdict.Usage == Usage.Ignorable || receiver is null || SymbolEqualityComparer.Default.Equals(receiver, DeclaredReceiver(method)))
-        {
-            return verdict;
-        }
-
-        var subject = new Subject(method, receiver, from.Toward(method));
-        return subject.IsFluent() ? Decide(subject, []) ?? verdict : verdict;
-    }
+    /// <summary>The verdict on a judged method when this receiver, unlike its declared one, makes the call fluent; otherwise null.</summary>
+    public static Verdict? Fluent(IMethodSymbol method, ITypeSymbol receiver, Viewpoint from) =>
+        !SymbolEqualityComparer.Default.Equals(receiver, DeclaredReceiver(method)) && new Subject(method, receiver, from.Toward(method)) is var subject && subject.IsFluent()
+            ? Decide(subject, [])
+            : null;
 
     /// <summary>Null when a base must be judged first, which is then put on the stack.</summary>
     private static Verdict? Decide(Subject subject, Stack<Subject> pending)

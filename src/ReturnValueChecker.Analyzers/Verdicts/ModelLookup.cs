@@ -66,7 +66,14 @@ internal sealed class ModelLookup(ModelIndex project, Library[] libraries)
         var group = SymbolIds.GroupId(IdOf(declaration.ContainingType), declaration.Name);
         var entries = Entries(group);
         string? overload = null;
-        entries.RemoveAll(entry => entry.Id.Length > group.Length && !EntryId.Covers(entry.Id, overload ??= declaration.OverloadId()));
+        for (var i = entries.Count - 1; i >= 0; i--)
+        {
+            if (entries[i].Id.Length > group.Length && !EntryId.Covers(entries[i].Id, overload ??= declaration.OverloadId()))
+            {
+                entries.RemoveAt(i);
+            }
+        }
+
         return entries;
     }
 
@@ -82,5 +89,5 @@ internal sealed class ModelLookup(ModelIndex project, Library[] libraries)
         return entries;
     }
 
-    private string IdOf(INamedTypeSymbol type) => typeIds.GetOrAdd(type.OriginalDefinition, static type => type.Id());
+    private string IdOf(INamedTypeSymbol type) => typeIds.TryGetValue(type, out var id) ? id : typeIds[type] = type.Id();
 }

@@ -51,7 +51,7 @@ internal sealed class Subject(IMethodSymbol method, ITypeSymbol? receiver, Viewp
         Declaration.Has(Attributes.CodeAnalysis, "MemberNotNullAttribute")
         || Declaration.Parameters.Any(parameter => parameter.RefKind == RefKind.None && parameter.Has(Attributes.CodeAnalysis, "NotNullAttribute"));
 
-    public bool IsFluent() => receiver is not null && view.Types.IsFluent(ReturnType.AwaitedType() ?? ReturnType) && view.Types.IsFluent(receiver);
+    public bool IsFluent() => receiver is not null && view.Types.IsFluent(view.Types.Awaited(ReturnType) ?? ReturnType) && view.Types.IsFluent(receiver);
 
     /// <summary>Whether code that does not compile may be hiding a mark.</summary>
     public bool HasUnresolvedParts() =>

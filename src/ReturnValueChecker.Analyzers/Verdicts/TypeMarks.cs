@@ -13,8 +13,26 @@ internal sealed class TypeMarks(Viewpoint view)
 
     private static readonly Traits Plain = new(null, false);
 
+    private readonly ConcurrentDictionary<ITypeSymbol, ITypeSymbol> plain = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ITypeSymbol, Traits> inherited = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ITypeSymbol, Traits> declared = new(SymbolEqualityComparer.Default);
+
+    /// <summary>As <see cref="TypeShapes.AwaitedType"/>, but it remembers which types are not awaitable: nearly all.</summary>
+    public ITypeSymbol? Awaited(ITypeSymbol type)
+    {
+        if (type.SpecialType != SpecialType.None || plain.ContainsKey(type.OriginalDefinition))
+        {
+            return null;
+        }
+
+        var awaited = type.AwaitedType();
+        if (awaited is null)
+        {
+            plain[type.OriginalDefinition] = type;
+        }
+
+        return awaited;
+    }
 
     public bool IsFluent(ITypeSymbol type) => TraitsOf(type).IsFluent;
 
@@ -34,7 +52,7 @@ internal sealed class TypeMarks(Viewpoint view)
             {
                 parts.AddRange(((INamedTypeSymbol)type).TypeArguments);
             }
-            else if (type.AwaitedType() is { } awaited)
+            else if (Awaited(type) is { } awaited)
             {
                 parts.Add(awaited);
             }

@@ -8,22 +8,24 @@ namespace ReturnValueChecker.Analyzers.Verdicts;
 /// </summary>
 internal sealed class Viewpoint
 {
+    private readonly Compilation compilation;
     private readonly ProjectFacts project;
     private readonly Library[] libraries;
     private readonly ConcurrentDictionary<Library, Viewpoint> wider = new();
 
-    public Viewpoint(IAssemblySymbol ownAssembly, ProjectFacts project, Library[] libraries)
+    public Viewpoint(Compilation compilation, ProjectFacts project, Library[] libraries)
     {
         this.project = project;
         this.libraries = libraries;
-        OwnAssembly = ownAssembly;
-        Marks = new(ownAssembly, project.Facts, libraries);
+        this.compilation = compilation;
+        Marks = new(compilation, project.Facts, libraries);
         Models = new(project.Index, libraries);
         Types = new(this);
         Scopes = new(this, project.Facts.Mode);
     }
 
-    public IAssemblySymbol OwnAssembly { get; }
+    // Not read up front: the first to ask for it loads every reference, which the compiler can do on its own threads.
+    public IAssemblySymbol OwnAssembly => compilation.Assembly;
 
     public MarkReader Marks { get; }
 
@@ -48,6 +50,6 @@ internal sealed class Viewpoint
         var library = Library.Of(assembly);
         return library.Exports is null || Array.IndexOf(libraries, library) >= 0
             ? this
-            : wider.GetOrAdd(library, library => new(OwnAssembly, project, [.. libraries, library]));
+            : wider.GetOrAdd(library, library => new(compilation, project, [.. libraries, library]));
     }
 }
