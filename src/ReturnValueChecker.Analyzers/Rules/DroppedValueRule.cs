@@ -58,7 +58,8 @@ internal sealed class DroppedValueRule(Judge judge, Reporter reporter)
         switch (expression.Kind)
         {
             case OperationKind.Invocation or OperationKind.Await or OperationKind.ConditionalAccess:
-                if (expression.Type?.SpecialType == SpecialType.System_Void)
+                // The type of a?.M() is void too when M returns an unconstrained T.
+                if (expression.PastConditionalAccess().Type?.SpecialType == SpecialType.System_Void)
                 {
                     return null;
                 }
