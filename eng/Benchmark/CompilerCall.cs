@@ -33,7 +33,7 @@ internal sealed record CompilerCall(string Name, string Folder, string Compiler,
 
     public CompilerCall WithoutChecker() => this with
     {
-        Arguments = [.. Arguments.Where(argument => !(argument.Contains("ReturnValueChecker.", StringComparison.Ordinal) && argument.Split(':')[0] is "/analyzer" or "/additionalfile"))],
+        Arguments = [.. Arguments.Where(argument => !(argument.StartsWith("/analyzer:", StringComparison.Ordinal) && argument.Contains("ReturnValueChecker.", StringComparison.Ordinal)))],
     };
 
     /// <param name="inServer">In the long-lived compiler server, as in a build; otherwise in a new process, which must first compile the analyzers' own code.</param>

@@ -30,8 +30,9 @@ public sealed class IncrementalTests : RepositoryTest
         File.SetLastWriteTimeUtc(Repository.PathOf("App/model.json"), compiled.AddDays(-1));
         (await Repository.Build("App")).Reports(Sources.Warning, "model.json(1): warning RVC1003");
 
+        Assert.Equal(3, Directory.GetFiles(Repository.PathOf("App/obj/Debug"), "*rvc*", SearchOption.AllDirectories).Length);
         (await Repository.Dotnet("clean", "App")).Reports();
-        Assert.Empty(Directory.GetFiles(Repository.PathOf("App/obj/Debug"), "*ReturnValue*", SearchOption.AllDirectories));
+        Assert.Empty(Directory.GetFiles(Repository.PathOf("App/obj/Debug"), "*rvc*", SearchOption.AllDirectories));
     }
 
     [Fact]
@@ -44,9 +45,9 @@ public sealed class IncrementalTests : RepositoryTest
         using var result = JsonDocument.Parse(outcome.Output);
         var ours = result.RootElement.GetProperty("Items").GetProperty("CscCommandLineArgs").EnumerateArray()
             .Select(argument => Path.GetFileName(argument.GetProperty("Identity").GetString().Trim('"')))
-            .Where(name => name.Contains("ReturnValueChecker", StringComparison.Ordinal));
+            .Where(name => name.Contains("ReturnValueChecker", StringComparison.Ordinal) || name.Contains(".rvc.", StringComparison.Ordinal));
         Assert.Equal(
-            ["App.ReturnValueChecker.facts", "App.ReturnValueChecker.g.cs", "ReturnValueChecker.Analyzers.dll", "ReturnValueChecker.CodeFixes.dll", "ReturnValueChecker.Core.dll"],
+            ["App.rvc.facts", "App.rvc.g.cs", "ReturnValueChecker.Analyzers.dll", "ReturnValueChecker.CodeFixes.dll", "ReturnValueChecker.Core.dll"],
             ours.Order(StringComparer.Ordinal));
     }
 
@@ -54,7 +55,7 @@ public sealed class IncrementalTests : RepositoryTest
     public async Task Files_that_a_killed_build_left_half_written_are_made_again()
     {
         (await Repository.Build("App")).Reports(Sources.Warning);
-        foreach (var file in Directory.GetFiles(Repository.PathOf("App/obj/Debug/net10.0"), "App.ReturnValueChecker.*").Where(file => !file.EndsWith(".cache", StringComparison.Ordinal)))
+        foreach (var file in Directory.GetFiles(Repository.PathOf("App/obj/Debug/net10.0"), "App.rvc.*").Where(file => !file.EndsWith(".cache", StringComparison.Ordinal)))
         {
             File.WriteAllText(file, File.ReadAllText(file)[..10]);
         }

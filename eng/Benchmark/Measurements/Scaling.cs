@@ -41,7 +41,7 @@ internal static partial class Scaling
         var call = CompilerCall.Capture(bench, project).With("/reportanalyzer");
         var runs = bench.Repeat(() =>
         {
-            Array.ForEach(Directory.GetFiles(call.Folder, "*.ReturnValueChecker.cache", SearchOption.AllDirectories), File.Delete);
+            Array.ForEach(Directory.GetFiles(call.Folder, "*.rvc.cache", SearchOption.AllDirectories), File.Delete);
             var build = Dotnet.Run(call.Folder, watchMemory: true, "msbuild", "-t:Compile", "-p:SkipCompilerExecution=true", "-clp:PerformanceSummary", "-tl:off");
             var compile = call.Run(bench, inServer: false);
             var task = double.Parse(TaskTime().Match(build.Output).Groups[1].Value, CultureInfo.InvariantCulture);

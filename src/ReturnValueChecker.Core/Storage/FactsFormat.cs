@@ -5,7 +5,7 @@ namespace ReturnValueChecker.Core.Storage;
 /// <summary>The file in obj/ from the tasks to the analyzer. Both come from one package, so it needs no version.</summary>
 public static class FactsFormat
 {
-    public const string FileSuffix = "ReturnValueChecker.facts";
+    public const string FileSuffix = ".rvc.facts";
 
     public static string Write(Facts facts)
     {

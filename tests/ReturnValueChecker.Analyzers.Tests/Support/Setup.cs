@@ -8,7 +8,7 @@ namespace ReturnValueChecker.Analyzers.Tests.Support;
 /// <summary>What the build would give the compiler.</summary>
 internal static class Setup
 {
-    public const string FactsPath = "/obj/Test.ReturnValueChecker.facts";
+    public const string FactsPath = "/obj/Test.rvc.facts";
     public const string ModelPath = "/model.json";
 
     public const string Usings = """
