@@ -14,7 +14,7 @@ public class HostileCodeTests
     [InlineData("public override int Get() => 0; void Run() { Get(); }")]
     [InlineData("[IgnorableReturnValue] Missing Get([ReturnsResultOf] Missing body) => null;")]
     [InlineData("class A : B { public override int Get() => 0; void Run() => Get(); } class B : A { public override int Get() => 0; }")]
-    [InlineData("void Run() { await; new; Count().; }")]
+    [InlineData("void Run() { await; new; new { Count = 1 }; Count().; }")]
     public async Task Code_that_does_not_compile_has_no_findings(string members) =>
         Assert.Empty(await new Build($"class Code {{ int Count() => 0; int Take(string text) => 0; {members} }}", Setup.Facts(Mode.Full)).Findings());
 

@@ -16,7 +16,7 @@ public readonly struct Drop
     public bool IsAwaited { get; }
 
     public static bool IsCreation(IOperation operation) =>
-        operation.Kind is OperationKind.ObjectCreation or OperationKind.TypeParameterObjectCreation or OperationKind.AnonymousObjectCreation;
+        operation.Kind is OperationKind.ObjectCreation or OperationKind.TypeParameterObjectCreation;
 
     public static Drop From(IOperation expression)
     {

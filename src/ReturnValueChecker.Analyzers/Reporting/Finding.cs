@@ -17,7 +17,7 @@ internal sealed class Finding(DiagnosticDescriptor rule, Location location, ISym
     public FindingKey Key(string member) => new(Rule.Id, member, callee switch
     {
         IMethodSymbol method when method.Declaration().GroupId() is { Length: > 0 } group => group,
-        INamedTypeSymbol { IsAnonymousType: false } type => type.Id(),
+        INamedTypeSymbol type => type.Id(),
         _ => "T:" + callee.Name,
     });
 }

@@ -169,7 +169,7 @@ internal sealed class DroppedValueRule(Judge judge, Reporter reporter)
         var advice = type.IsException()
             ? "The exception is never thrown. Add 'throw'."
             : "Use it, or discard it with '_ =' if the constructor is called for its effect.";
-        return new(Descriptors.DroppedObject, expression.Syntax.GetLocation(), type, type.IsAnonymousType ? "anonymous object" : type.Name, advice);
+        return new(Descriptors.DroppedObject, expression.Syntax.GetLocation(), type, type.Name, advice);
     }
 
     private bool IsIntended(IExpressionStatementOperation statement, Drop drop, ISymbol member) =>
