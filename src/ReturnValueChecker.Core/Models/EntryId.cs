@@ -6,6 +6,8 @@ namespace ReturnValueChecker.Core.Models;
 /// </summary>
 public static class EntryId
 {
+    private static readonly char[] Brackets = ['<', '>', '{', '}'];
+
     /// <summary>The ID without arity and parameters, which all overloads share.</summary>
     public static string Group(string id)
     {
@@ -26,12 +28,8 @@ public static class EntryId
     /// <summary>The ID as the compiler writes it: no blanks, a capital prefix, and dots before nested types.</summary>
     public static string Normalize(string id)
     {
-        if (id.Length > 1 && id[1] == ':' && char.IsLower(id[0]))
-        {
-            id = char.ToUpperInvariant(id[0]) + id.Substring(1);
-        }
-
-        return id.Any(char.IsWhiteSpace) ? Normalize(string.Concat(id.Where(c => !char.IsWhiteSpace(c)))) : id.Replace('+', '.');
+        id = string.Concat(id.Split()).Replace('+', '.');
+        return id.Length > 1 && id[1] == ':' && char.IsLower(id[0]) ? char.ToUpperInvariant(id[0]) + id.Substring(1) : id;
     }
 
     /// <summary>Says what is wrong with an ID in a list, and how to mend it; null for a good one.</summary>
@@ -49,12 +47,12 @@ public static class EntryId
             return "There are no wildcards: name the type with T: or the namespace with N:";
         }
 
-        if (name.IndexOfAny(['<', '>', '{', '}']) >= 0)
+        if (name.IndexOfAny(Brackets) >= 0)
         {
             return "Write type parameters as a count, as in T:Acme.Box`1";
         }
 
-        if (name.Split('.').Any(part => part.Length == 0 || part.IndexOf(')') >= 0))
+        if ($".{name}.".Contains("..") || name.IndexOf(')') >= 0)
         {
             return "Write a full name, with its parts separated by single dots";
         }
