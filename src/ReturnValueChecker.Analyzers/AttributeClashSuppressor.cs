@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using ReturnValueChecker.Analyzers.Symbols;
 
 namespace ReturnValueChecker.Analyzers;
 
@@ -25,7 +26,7 @@ public sealed class AttributeClashSuppressor : DiagnosticSuppressor
             var name = tree.GetRoot(context.CancellationToken).FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true);
             var symbol = context.GetSemanticModel(tree).GetSymbolInfo(name, context.CancellationToken).Symbol;
             if ((symbol as INamedTypeSymbol ?? symbol?.ContainingType) is { BaseType.Name: nameof(Attribute) } type
-                && type.ContainingNamespace.ToDisplayString() == Contract.Namespace)
+                && type.ContainingNamespace.FullName() == Contract.Namespace)
             {
                 context.ReportSuppression(Suppression.Create(Clash, diagnostic));
             }

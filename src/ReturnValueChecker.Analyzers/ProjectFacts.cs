@@ -6,27 +6,17 @@ using ReturnValueChecker.Core.Storage;
 namespace ReturnValueChecker.Analyzers;
 
 /// <summary>The facts file, parsed and indexed.</summary>
-public sealed class ProjectFacts
+public sealed class ProjectFacts(Facts facts)
 {
     // An IDE keeps one SourceText per file across edits to other files, so the models are parsed once per change to the facts.
     private static readonly ConditionalWeakTable<SourceText, ProjectFacts> Parsed = new();
 
-    public ProjectFacts(Facts facts) => (Facts, Index) = (facts, ModelIndex.Of(facts.Models));
+    private ModelIndex[]? indexes;
 
-    private ProjectFacts(string text)
-    {
-        Facts = FactsFormat.ReadWithoutEntries(text, out var index);
-        Index = index;
-        if (Facts.Models.Exists(model => model.Origin == ModelOrigin.Project))
-        {
-            index.Fill(ModelOrigin.Project);
-        }
-    }
+    public Facts Facts { get; } = facts;
 
-    /// <summary>When read from a file, only the project's own models list their entries. The others' are in the index.</summary>
-    public Facts Facts { get; }
-
-    internal ModelIndex Index { get; }
+    /// <summary>From the weakest to the strongest. They are made on first use, which the generator never comes to.</summary>
+    internal ModelIndex[] Indexes => indexes ??= [Catalog.IndexOf(Facts.Models), new(Facts.Models)];
 
     /// <summary>Null when the build passed no facts file, or the checker is disabled.</summary>
     public static ProjectFacts? ForAnalysis(AnalyzerOptions options, CancellationToken cancellation)
@@ -45,5 +35,5 @@ public sealed class ProjectFacts
     internal static bool IsFactsFile(AdditionalText file) => file.Path.EndsWith(FactsFormat.FileSuffix, StringComparison.Ordinal);
 
     internal static ProjectFacts? Load(AdditionalText file, CancellationToken cancellation) =>
-        file.GetText(cancellation) is { } text ? Parsed.GetValue(text, static text => new(text.ToString())) : null;
+        file.GetText(cancellation) is { } text ? Parsed.GetValue(text, static text => new(FactsFormat.Read(text.ToString()))) : null;
 }

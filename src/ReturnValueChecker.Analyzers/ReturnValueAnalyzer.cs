@@ -37,7 +37,7 @@ public sealed class ReturnValueAnalyzer : DiagnosticAnalyzer
         var judge = new Judge(context.Compilation, project);
         var reporter = new Reporter(context.Compilation, context.Options, project.Facts);
         new DroppedValueRule(judge, reporter).Register(context);
-        new MarkRules(judge, reporter, project.Facts).Register(context);
+        new MarkRules(judge, reporter).Register(context);
         context.RegisterCompilationEndAction(end =>
         {
             UnmatchedEntryRule.Check(end, project.Facts, reporter);

@@ -3,7 +3,6 @@ using ReturnValueChecker.Core.Models;
 using ReturnValueChecker.Core.Storage;
 using ReturnValueChecker.Tasks.Dependencies;
 using ReturnValueChecker.Tasks.Files;
-using ReturnValueChecker.Tasks.Json;
 using ReturnValueChecker.Tasks.Preparation;
 
 namespace ReturnValueChecker.Tasks;
@@ -156,7 +155,7 @@ public sealed class PrepareReturnValueChecker : ReturnValueTask
         var key = Tuple.Create(typeof(Model), SdkFolder);
         if (BuildEngine4.GetRegisteredTaskObject(key, RegisteredTaskObjectLifetime.Build) is not List<Model> models)
         {
-            models = ModelJson.ReadBuiltIn(Path.Combine(SdkFolder, "models"));
+            models = CatalogFormat.Read(File.ReadAllText(Path.Combine(SdkFolder, "tools", CatalogFormat.FileName)));
             BuildEngine4.RegisterTaskObject(key, models, RegisteredTaskObjectLifetime.Build, allowEarlyCollection: true);
         }
 

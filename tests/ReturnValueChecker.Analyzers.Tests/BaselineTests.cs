@@ -22,6 +22,43 @@ public class BaselineTests
         }
         """).Findings());
 
+    [Theory]
+    [InlineData("assembly", "", true)]
+    [InlineData("module", "", true)]
+    [InlineData("assembly", """, Scope = "member", Target = "~M:Acme.Outer.Code.get_Size" """, true)]
+    [InlineData("assembly", """, Scope = "Type", Target = "~T:Acme.Outer" """, true)]
+    [InlineData("assembly", """, Scope = "namespaceanddescendants", Target = "~N:Acme" """, true)]
+    [InlineData("assembly", """, Scope = "type", Target = "~T:Acme.Other" """, false)]
+    [InlineData("outer", "", true)]
+    [InlineData("part", "", true)]
+    [InlineData("property", "", true)]
+    [InlineData("accessor", "", true)]
+    [InlineData("local", "", true)]
+    [InlineData("other", "", false)]
+    public async Task An_entry_is_stale_wherever_SuppressMessage_covers_its_finding(string place, string arguments, bool covers)
+    {
+        var facts = Setup.Facts(Mode.Check);
+        facts.BaselinePath = "/baseline.json";
+        facts.Accepted[Trim with { Member = "M:Acme.Outer.Code.get_Size" }] = 1;
+
+        var build = new Build(
+            $$"""
+            {{At("assembly", "assembly:")}} {{At("module", "module:")}}
+            namespace Acme;
+            {{At("other")}} class Other;
+            {{At("outer")}} class Outer
+            {
+                {{At("part")}} partial class Code;
+                partial class Code { {{At("property")}} int Size { {{At("accessor")}} get { {{At("local")}} void Local() => "".Trim(); return 0; } } }
+            }
+            """,
+            facts);
+
+        Assert.Equal(covers ? ["RVC1009"] : [], await build.Findings());
+
+        string At(string here, string target = "") => here == place ? $"""[{target} SuppressMessage("ReturnValues", "RVC0001:Dropped"{arguments})]""" : "";
+    }
+
     [Fact]
     public async Task Stale_entries_name_the_command() => Assert.Equal(
         [

@@ -35,6 +35,21 @@ public class MarkRuleTests
         """);
 
     [Fact]
+    public Task A_mark_is_checked_however_it_is_written() => Verify.Check("""
+        using Quiet = ReturnValueChecker.IgnorableReturnValueAttribute;
+        partial class Code
+        {
+            [{|RVC0005:Quiet|}] void Aliased() { }
+            [Obsolete] [{|RVC0005:IgnorableReturnValue|}] void SecondList() { }
+            [{|RVC0005:IgnorableReturnValue|}] public partial int Fail();
+            [DoesNotReturn] public partial int Fail() => throw null;
+            int Size { [{|RVC0005:MustUseReturnValues|}] get => 0; }
+            [{|RVC0005:MustUseReturnValues|}] public static Code operator -(Code code) => code;
+            void Run() { Func<int, int> twice = ([{|RVC0005:ReturnsResultOf|}] value) => value * 2; }
+        }
+        """);
+
+    [Fact]
     public Task Marks_that_contradict_are_reported_and_the_quieter_one_holds() => Verify.Check("""
         [{|RVC0005:MustUseReturnValues|}, UnspecifiedReturnValues] class Torn { public int Count() => 0; }
         [MustUseWhenReturned, UnspecifiedReturnValues] class Fine { }

@@ -3,6 +3,20 @@ namespace ReturnValueChecker.Analyzers.Tests;
 public class VerdictOrderTests
 {
     [Fact]
+    public Task Each_instance_of_a_generic_method_is_judged_by_its_own_result() => Verify.Check("""
+        [MustUseWhenReturned] class Outcome { }
+        class Box<T> { public T Take() => default; public (T, int) Pair() => default; public Outcome Save() => null; public int Count() => 0; }
+        class Code
+        {
+            void Run(Box<int> numbers, Box<Outcome> outcomes)
+            {
+                numbers.Take(); {|RVC0001:outcomes.Take()|}; numbers.Pair(); {|RVC0001:outcomes.Pair()|};
+                {|RVC0001:numbers.Save()|}; {|RVC0001:outcomes.Save()|}; numbers.Count(); outcomes.Count();
+            }
+        }
+        """);
+
+    [Fact]
     public Task There_is_no_value() => Verify.Full("""
         readonly record struct Unit;
         namespace Physics { struct Unit { public string Symbol { get; } } }

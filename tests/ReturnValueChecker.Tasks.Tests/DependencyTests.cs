@@ -10,7 +10,12 @@ public class DependencyTests
     private static readonly string Unstamped = typeof(CsCheck.Gen).Assembly.Location;
 
     [Fact]
-    public void Reads_the_stamp_the_format_and_the_version() => Assert.Equal(new AssemblyMarks("1.0.0", 1, true), AssemblyMarks.Read(Stamped));
+    public void Reads_the_stamp_the_format_and_the_version()
+    {
+        var marks = AssemblyMarks.Read(Stamped);
+
+        Assert.Equal(("1.0.0", 1, true), (marks.Version, marks.Format, marks.IsStamped));
+    }
 
     [Fact]
     public void Native_corrupt_and_missing_files_have_no_marks() =>

@@ -20,12 +20,12 @@ public class FuzzTests
     public void Models() => ReadsOrRefuses(ModelJsonTests.Sample, text =>
     {
         var model = ModelJson.Parse(text, "file", ModelOrigin.Project);
-        _ = FactsFormat.ReadWithoutEntries(FactsFormat.Write(new() { Models = { model } }), out var index);
-        foreach (var group in model.Entries.GroupBy(entry => EntryId.Group(entry.Id)).Where(group => !group.Key.Contains('\\', StringComparison.Ordinal)))
+        var index = new ModelIndex(FactsFormat.Read(FactsFormat.Write(new() { Models = { model } })).Models);
+        foreach (var group in model.Entries.GroupBy(entry => EntryId.Group(entry.Id)))
         {
             var found = new List<ModelEntry>();
             index.Find(group.Key, found);
-            Assert.Equal(group.Select(entry => entry.Id).Order(), found.Select(entry => entry.Id).Order());
+            Assert.Equal(group.Select(entry => (entry.Id, entry.Kind, entry.Reason, entry.Line)), found.Select(entry => (entry.Id, entry.Kind, entry.Reason, entry.Line)));
         }
     });
 
@@ -45,9 +45,7 @@ public class FuzzTests
         {
             var written = ExportsFormat.Write(ExportsFormat.Read(Encoding.UTF8.GetString(bytes)));
             Assert.Equal(written, ExportsFormat.Write(ExportsFormat.Read(written)));
-            _ = FactsFormat.ReadWithoutEntries(Encoding.UTF8.GetString(bytes), out var index);
-            index.Find("N:Acme", []);
-            index.Fill(ModelOrigin.BuiltIn);
+            _ = new ModelIndex(FactsFormat.Read(Encoding.UTF8.GetString(bytes)).Models);
         });
     }
 

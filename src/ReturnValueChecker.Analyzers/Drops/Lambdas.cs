@@ -3,8 +3,18 @@ namespace ReturnValueChecker.Analyzers.Drops;
 internal static class Lambdas
 {
     /// <summary>Whether the operation is in a lambda that is data, not code: an expression tree, or one that failed to bind.</summary>
-    public static bool IsQuoted(IOperation operation) =>
-        operation.Ancestors().Any(ancestor => ancestor is IAnonymousFunctionOperation { Parent: not IDelegateCreationOperation });
+    public static bool IsQuoted(IOperation operation)
+    {
+        for (var function = operation.EnclosingFunction(); function is not null; function = function.EnclosingFunction())
+        {
+            if (function.Kind == OperationKind.AnonymousFunction && function.Parent?.Kind != OperationKind.DelegateCreation)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>Each value that a delegate argument can return. What is not a lambda stands for itself.</summary>
     public static List<IOperation> Results(IOperation argument)

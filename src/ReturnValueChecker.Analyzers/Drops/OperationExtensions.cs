@@ -46,8 +46,16 @@ public static class OperationExtensions
     }
 
     /// <summary>The innermost lambda or local function around the operation.</summary>
-    public static IOperation? EnclosingFunction(this IOperation operation) =>
-        operation.Ancestors().FirstOrDefault(ancestor => ancestor.Kind is OperationKind.AnonymousFunction or OperationKind.LocalFunction);
+    public static IOperation? EnclosingFunction(this IOperation operation)
+    {
+        var ancestor = operation.Parent;
+        while (ancestor is { Kind: not (OperationKind.AnonymousFunction or OperationKind.LocalFunction) })
+        {
+            ancestor = ancestor.Parent;
+        }
+
+        return ancestor;
+    }
 
     private static IOperation? Tested(IOperation placeholder)
     {

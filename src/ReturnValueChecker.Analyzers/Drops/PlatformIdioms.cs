@@ -8,7 +8,8 @@ internal static class PlatformIdioms
     public static bool Covers(IInvocationOperation call) => CannotTimeOut(call) || IsCancellableSleep(call) || ForcesEnumeration(call);
 
     private static bool CannotTimeOut(IInvocationOperation call) =>
-        call.TargetMethod.ContainingNamespace.ToDisplayString().StartsWith("System.", StringComparison.Ordinal)
+        !call.Arguments.IsEmpty
+        && call.TargetMethod.ContainingNamespace.FullName().StartsWith("System.", StringComparison.Ordinal)
         && call.Arguments.Any(argument => argument.Parameter?.Name is "timeout" or "millisecondsTimeout" or "milliseconds"
             && argument.Value is { ConstantValue.Value: Timeout.Infinite } or IFieldReferenceOperation { Field.Name: nameof(Timeout.InfiniteTimeSpan) });
 
@@ -25,7 +26,7 @@ internal static class PlatformIdioms
         && call.Receiver() is IInvocationOperation { Type.Name: "IEnumerable" or "IAsyncEnumerable" } source
         && (!IsLinq(source) || (source.TargetMethod.Name == nameof(Enumerable.Select) && source.Arguments.Last().Descendants().Any(HasEffect)));
 
-    private static bool IsLinq(IInvocationOperation call) => call.TargetMethod.ContainingNamespace.ToDisplayString() == "System.Linq";
+    private static bool IsLinq(IInvocationOperation call) => call.TargetMethod.ContainingNamespace.FullName() == "System.Linq";
 
     private static bool HasEffect(IOperation operation) =>
         operation is IExpressionStatementOperation or IAssignmentOperation { Parent: not (IObjectOrCollectionInitializerOperation or IAnonymousObjectCreationOperation) };

@@ -17,7 +17,6 @@ internal static class ExportedModels
                 continue;
             }
 
-            // No path and no lines: the assembly must not depend on where it was built.
             var copy = new Model("", ModelOrigin.Project);
             copy.Assemblies.AddRange(model.Assemblies);
             containers ??= Containers(compilation.Assembly);

@@ -63,7 +63,7 @@ public sealed class ReturnsItsInputAnalyzer : DiagnosticAnalyzer
                 if (solver.Of(method.Declaration()) is { IsInput: true } origin && Markability.IsOpen(method, judge) && method.DirectBases().Count == 0)
                 {
                     var input = origin.Ordinal is { } ordinal ? $"its argument '{method.Declaration().Parameters[ordinal].Name}'" : "'this'";
-                    reporter.Report([new(Descriptors.ReturnsItsInput, method.Locations[0], method, method.ShortName(), input)], method, end.ReportDiagnostic);
+                    reporter.Report(new Finding(Descriptors.ReturnsItsInput, method.Locations[0], method, method.ShortName(), input), method, end.ReportDiagnostic);
                 }
             }
         });

@@ -6,10 +6,20 @@ internal sealed class ConfiguredSeverity(Compilation compilation, AnalyzerOption
     private static readonly string[] BulkKeys =
         [$"dotnet_analyzer_diagnostic.category-{Descriptors.Category}.severity", "dotnet_analyzer_diagnostic.severity"];
 
-    /// <summary>Whether it stays a warning or an error after NoWarn, .editorconfig, #pragma and SuppressMessage.</summary>
-    public bool IsInForce(Diagnostic diagnostic) =>
-        CompilationWithAnalyzers.GetEffectiveDiagnostics(new[] { diagnostic }, compilation).FirstOrDefault() is { IsSuppressed: false, Severity: >= DiagnosticSeverity.Warning }
-        && !IsLoweredInBulk(diagnostic);
+    // SuppressMessage never applies to the compiler's own diagnostics, so one with this tag is spared the search for it.
+    private static readonly string[] BeyondAttributes = [WellKnownDiagnosticTags.Compiler];
+
+    private readonly SuppressMessages attributes = new(compilation);
+
+    /// <summary>Whether a diagnostic stays a warning or an error after NoWarn, .editorconfig, #pragma and SuppressMessage.</summary>
+    /// <param name="member">The member that holds the location; null outside source.</param>
+    public bool IsInForce(DiagnosticDescriptor rule, Location location, ISymbol? member)
+    {
+        var tags = member is null || attributes.MayCover(location, member) ? null : BeyondAttributes;
+        var probe = Diagnostic.Create(rule.Id, rule.Category, "", rule.DefaultSeverity, rule.DefaultSeverity, isEnabledByDefault: true, warningLevel: 1, location: location, customTags: tags);
+        return CompilationWithAnalyzers.GetEffectiveDiagnostics(new[] { probe }, compilation).FirstOrDefault() is { IsSuppressed: false, Severity: >= DiagnosticSeverity.Warning }
+            && !IsLoweredInBulk(probe);
+    }
 
     private bool IsLoweredInBulk(Diagnostic diagnostic)
     {

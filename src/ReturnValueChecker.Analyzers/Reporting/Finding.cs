@@ -11,7 +11,7 @@ internal sealed class Finding(DiagnosticDescriptor rule, Location location, ISym
 
     public Location Location { get; } = location;
 
-    public object[] Arguments { get; } = arguments;
+    public Diagnostic ToDiagnostic() => Diagnostic.Create(Rule, Location, arguments);
 
     // The callee has no parameter list, since the overload that a call binds to changes with the framework.
     public FindingKey Key(string member) => new(Rule.Id, member, callee switch

@@ -20,6 +20,19 @@ internal sealed class Reporter(Compilation compilation, AnalyzerOptions options,
     /// <summary>How many findings with a key that the baseline holds have been met.</summary>
     public int Seen(FindingKey key) => seen.TryGetValue(key, out var count) ? count : 0;
 
+    public void Report(Finding finding, ISymbol member, Action<Diagnostic> report)
+    {
+        // Most builds never look at a finding's key, and its IDs cost more than the finding did.
+        if (HasBaseline || facts.RecordsFindings || facts.Errors.Count > 0)
+        {
+            Report([finding], member, report);
+        }
+        else
+        {
+            report(finding.ToDiagnostic());
+        }
+    }
+
     /// <summary>Reports the findings of one member. Where it has more of a kind than the baseline accepts, the last ones are the new ones.</summary>
     public void Report(List<Finding> findings, ISymbol member, Action<Diagnostic> report)
     {
@@ -29,28 +42,26 @@ internal sealed class Reporter(Compilation compilation, AnalyzerOptions options,
         foreach (var finding in findings)
         {
             var key = finding.Key(memberId);
-            var properties = ImmutableDictionary<string, string?>.Empty.Add(FindingKey.MemberProperty, key.Member).Add(FindingKey.CalleeProperty, key.Callee);
-            var diagnostic = Diagnostic.Create(finding.Rule, finding.Location, properties, finding.Arguments);
 
             // A suppressed finding takes no place in the baseline. It is still reported, so that its suppression counts as needed.
             var isBaselined = facts.Accepted.TryGetValue(key, out var accepted);
-            if (!(isBaselined || facts.RecordsFindings || facts.Errors.Contains(key.Rule)) || !severity.IsInForce(diagnostic))
+            if (!(isBaselined || facts.RecordsFindings || facts.Errors.Contains(key.Rule)) || !severity.IsInForce(finding.Rule, finding.Location, member))
             {
-                report(diagnostic);
+                report(finding.ToDiagnostic());
                 continue;
             }
 
             if (isBaselined)
             {
                 seen.AddOrUpdate(key, 1, static (_, count) => count + 1);
-                met[key] = met.TryGetValue(key, out var earlier) ? earlier + 1 : 1;
-                if (met[key] <= accepted)
+                var count = met[key] = met.TryGetValue(key, out var earlier) ? earlier + 1 : 1;
+                if (count <= accepted)
                 {
                     continue;
                 }
             }
 
-            report(Enforce(diagnostic, isBaselined ? $" The baseline accepts {accepted} such in this member, so an earlier one may be the new one." : ""));
+            report(Enforce(finding.ToDiagnostic(), key, isBaselined ? $" The baseline accepts {accepted} such in this member, so an earlier one may be the new one." : ""));
         }
     }
 
@@ -59,25 +70,24 @@ internal sealed class Reporter(Compilation compilation, AnalyzerOptions options,
     {
         var position = new LinePosition(Math.Max(0, line - 1), 0);
         var diagnostic = Diagnostic.Create(rule, Location.Create(path, default, new(position, position)), arguments);
-        return facts.Errors.Contains(rule.Id) && severity.IsInForce(diagnostic) ? Fixed(diagnostic, "", isRecorded: false) : diagnostic;
+        return facts.Errors.Contains(rule.Id) && severity.IsInForce(rule, diagnostic.Location, member: null) ? Copy(diagnostic, "", DiagnosticSeverity.Error, isFixed: true) : diagnostic;
     }
 
-    private Diagnostic Enforce(Diagnostic diagnostic, string note) =>
-        facts.RecordsFindings || facts.Errors.Contains(diagnostic.Id)
-            ? Fixed(diagnostic, note, facts.RecordsFindings)
-            : Copy(diagnostic, note, DiagnosticSeverity.Warning, isSuppressed: false, diagnostic.Properties, diagnostic.Descriptor.CustomTags);
+    private Diagnostic Enforce(Diagnostic diagnostic, FindingKey key, string note)
+    {
+        if (facts.RecordsFindings)
+        {
+            var record = diagnostic.Properties.Add(FindingKey.MemberProperty, key.Member).Add(FindingKey.CalleeProperty, key.Callee);
+            return Copy(diagnostic, note, DiagnosticSeverity.Warning, isFixed: true, record);
+        }
 
-    // The standard controls have had their say. Passing the codes as WarningsAsErrors instead would override .editorconfig.
-    private static Diagnostic Fixed(Diagnostic diagnostic, string note, bool isRecorded) => Copy(
-        diagnostic,
-        note,
-        isRecorded ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error,
-        isSuppressed: isRecorded,
-        isRecorded ? diagnostic.Properties.Add(FindingKey.RecordedProperty, "true") : diagnostic.Properties,
-        diagnostic.Descriptor.CustomTags.Append(WellKnownDiagnosticTags.NotConfigurable));
+        var isGated = facts.Errors.Contains(diagnostic.Id);
+        return Copy(diagnostic, note, isGated ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning, isFixed: isGated);
+    }
 
-    private static Diagnostic Copy(
-        Diagnostic diagnostic, string note, DiagnosticSeverity severity, bool isSuppressed, ImmutableDictionary<string, string?> properties, IEnumerable<string> tags) =>
+    /// <param name="isFixed">The standard controls have had their say. Passing the codes as WarningsAsErrors instead would override .editorconfig.</param>
+    /// <param name="record">With it, the diagnostic goes to the error log only.</param>
+    private static Diagnostic Copy(Diagnostic diagnostic, string note, DiagnosticSeverity severity, bool isFixed, ImmutableDictionary<string, string?>? record = null) =>
         Diagnostic.Create(
             diagnostic.Id,
             Descriptors.Category,
@@ -86,10 +96,10 @@ internal sealed class Reporter(Compilation compilation, AnalyzerOptions options,
             diagnostic.DefaultSeverity,
             isEnabledByDefault: true,
             warningLevel: severity == DiagnosticSeverity.Error ? 0 : 1,
-            isSuppressed,
+            isSuppressed: record is not null,
             diagnostic.Descriptor.Title,
             diagnostic.Descriptor.Description,
             location: diagnostic.Location,
-            customTags: tags,
-            properties: properties);
+            customTags: isFixed ? diagnostic.Descriptor.CustomTags.Append(WellKnownDiagnosticTags.NotConfigurable) : diagnostic.Descriptor.CustomTags,
+            properties: record);
 }

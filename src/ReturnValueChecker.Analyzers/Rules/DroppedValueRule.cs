@@ -47,7 +47,7 @@ internal sealed class DroppedValueRule(Judge judge, Reporter reporter)
     {
         if (Inspect(context) is { } finding)
         {
-            reporter.Report([finding], context.ContainingSymbol, context.ReportDiagnostic);
+            reporter.Report(finding, context.ContainingSymbol, context.ReportDiagnostic);
         }
     }
 

@@ -29,16 +29,7 @@ internal static class Attributes
     }
 
     /// <summary>The name as mappings write it: dotted, with no arity and no <c>Attribute</c> suffix.</summary>
-    public static string FullName(INamedTypeSymbol attributeClass)
-    {
-        var name = AttributeMapping.WithoutSuffix(attributeClass.Name);
-        for (var outer = attributeClass.ContainingSymbol; outer is INamespaceOrTypeSymbol { Name.Length: > 0 }; outer = outer.ContainingSymbol)
-        {
-            name = outer.Name + "." + name;
-        }
-
-        return name;
-    }
+    public static string FullName(INamedTypeSymbol attributeClass) => AttributeMapping.WithoutSuffix(attributeClass.FullName());
 
     /// <summary>The last part of a written name, with no <c>Attribute</c> suffix.</summary>
     public static string BareName(NameSyntax name) => AttributeMapping.WithoutSuffix(name switch
@@ -74,6 +65,8 @@ internal static class Attributes
     }
 
     public static object? FirstArgument(AttributeData attribute) => attribute.ConstructorArguments.IsEmpty ? null : Scalar(attribute.ConstructorArguments[0]);
+
+    public static object? Named(AttributeData attribute, string name) => Scalar(attribute.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value);
 
     /// <summary>Whether the attribute stands in source but will be missing from the assembly, because it is conditional.</summary>
     public static bool IsStripped(AttributeData attribute)

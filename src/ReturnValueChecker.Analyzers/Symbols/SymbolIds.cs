@@ -21,6 +21,18 @@ public static class SymbolIds
     internal static string GroupId(string typeId, string methodName) =>
         typeId.Length == 0 ? "" : "M" + typeId.Substring(1) + "." + methodName.Replace('.', '#');
 
+    /// <summary>The dotted name, with no arity. It costs far less than a display string.</summary>
+    public static string FullName(this INamespaceOrTypeSymbol symbol)
+    {
+        var name = symbol.Name;
+        for (var outer = symbol.ContainingSymbol; outer is INamespaceOrTypeSymbol { Name.Length: > 0 }; outer = outer.ContainingSymbol)
+        {
+            name = outer.Name + "." + name;
+        }
+
+        return name;
+    }
+
     public static string ShortName(this ISymbol symbol) => symbol switch
     {
         IMethodSymbol { MethodKind: MethodKind.LocalFunction } => symbol.Name,

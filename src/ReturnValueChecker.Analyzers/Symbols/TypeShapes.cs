@@ -16,7 +16,7 @@ public static class TypeShapes
     public static bool IsException(this ITypeSymbol type) => type.WithBaseTypes().Any(candidate => candidate.Is("System", nameof(Exception)));
 
     public static bool Is(this ITypeSymbol? type, string namespaceName, string name) =>
-        type?.Name == name && type.ContainingType is null && type.ContainingNamespace?.ToDisplayString() == namespaceName;
+        type?.Name == name && type.ContainingType is null && type.ContainingNamespace?.FullName() == namespaceName;
 
     /// <summary>The named types that a value of this type is known to be: itself, its bases and interfaces, or its constraints' ones.</summary>
     public static List<INamedTypeSymbol> WithSupertypes(this ITypeSymbol type)

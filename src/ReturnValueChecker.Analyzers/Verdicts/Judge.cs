@@ -1,5 +1,4 @@
 using ReturnValueChecker.Analyzers.Drops;
-using ReturnValueChecker.Analyzers.Symbols;
 using ReturnValueChecker.Core.Models;
 
 namespace ReturnValueChecker.Analyzers.Verdicts;
@@ -9,7 +8,7 @@ public sealed class Judge(Compilation compilation, ProjectFacts project)
 {
     private static readonly Verdict NewObject = new(Usage.MustUse, Basis.Signature, "It is a new object that nothing keeps");
 
-    internal Viewpoint View { get; } = new(compilation, project, []);
+    internal Viewpoint View { get; } = new(compilation, project.Facts, project.Indexes, []);
 
     /// <summary>The verdict on a method, apart from any one call.</summary>
     public Verdict Of(IMethodSymbol method) => MethodVerdicts.Of(method, View);
@@ -22,7 +21,7 @@ public sealed class Judge(Compilation compilation, ProjectFacts project)
     }
 
     /// <summary>Whether a model lists the method, or its type, under a key such as <c>fireAndForget</c>.</summary>
-    public bool IsListed(EntryKind kind, IMethodSymbol method) => View.Toward(method).Models.Listed(kind, method.Declaration()) is not null;
+    public bool IsListed(EntryKind kind, IMethodSymbol method) => View.Toward(method).Models.Listed(kind, method) is not null;
 
     private Verdict WithoutDelegates(IInvocationOperation call)
     {

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using ReturnValueChecker.Analyzers.Symbols;
 using ReturnValueChecker.Core.Marks;
+using ReturnValueChecker.Core.Models;
 using ReturnValueChecker.Core.Storage;
 
 namespace ReturnValueChecker.Analyzers.Verdicts;
@@ -30,7 +31,7 @@ internal sealed class Library
         if (exported is not null && !IsNewerFormat)
         {
             Exports = ExportsFormat.Read(exported);
-            Index = ModelIndex.Of(Exports.Models);
+            Index = new(Exports.Models);
         }
     }
 

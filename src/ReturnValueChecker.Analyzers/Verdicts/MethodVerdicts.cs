@@ -6,66 +6,65 @@ namespace ReturnValueChecker.Analyzers.Verdicts;
 internal static class MethodVerdicts
 {
     /// <summary>The verdict on a method called on a receiver of its own declared type.</summary>
-    public static Verdict Of(IMethodSymbol method, Viewpoint from) =>
-        from.Verdicts.TryGetValue(method, out var known) ? known : FromHome(method, from.Toward(method));
-
-    private static Verdict FromHome(IMethodSymbol method, Viewpoint home)
+    public static Verdict Of(IMethodSymbol method, Viewpoint from)
     {
-        if (home.Verdicts.TryGetValue(method, out var known))
+        method = Representative(method);
+        if (from.Verdicts.TryGetValue(method, out var verdict))
         {
-            return known;
+            return verdict;
         }
 
+        var subject = new Subject(method, DeclaredReceiver(method), from.Toward(method));
+        return from.Verdicts[method] = VerdictOrder.OfItsOwn(subject) ?? AfterItsBases(subject);
+    }
+
+    /// <summary>The verdict on a method when this receiver, unlike its declared one, makes the call fluent; otherwise null.</summary>
+    public static Verdict? Fluent(IMethodSymbol method, ITypeSymbol receiver, Viewpoint from) =>
+        !SymbolEqualityComparer.Default.Equals(receiver, DeclaredReceiver(method)) && new Subject(method, receiver, from.Toward(method)) is var subject && subject.IsFluent()
+            ? VerdictOrder.OfItsOwn(subject) ?? AfterItsBases(subject)
+            : null;
+
+    // Every HashSet<T>.Add has one verdict: type arguments bear on it only through the result, or an extension's receiver.
+    private static IMethodSymbol Representative(IMethodSymbol method) =>
+        method.OriginalDefinition is var definition
+        && !ReferenceEquals(definition, method)
+        && definition is { IsExtensionMethod: false, ContainingType.TypeKind: TypeKind.Class or TypeKind.Struct or TypeKind.Interface, ReturnType: INamedTypeSymbol { IsGenericType: false } }
+            ? definition
+            : method;
+
+    private static Verdict AfterItsBases(Subject method)
+    {
         // A stack of our own, since a hierarchy can be deeper than a thread's.
-        var pending = new Stack<Subject>();
-        pending.Push(new(method, DeclaredReceiver(method), home));
+        var waiting = new Stack<Heir>();
+        var heir = new Heir(method);
         while (true)
         {
-            var subject = pending.Peek();
-            if (Decide(subject, pending) is { } verdict)
+            if (heir.NextBase is not { } next)
             {
-                subject.View.Verdicts[pending.Pop().Method] = verdict;
-                if (pending.Count == 0)
+                var verdict = VerdictOrder.FromItsSurroundings(heir.Subject, heir.Inherited);
+                if (waiting.Count == 0)
                 {
                     return verdict;
                 }
+
+                heir.Subject.View.Verdicts[heir.Subject.Method] = verdict;
+                heir = waiting.Pop();
+                heir.Inherited.Add(verdict);
+                continue;
             }
-        }
-    }
 
-    /// <summary>The verdict on a judged method when this receiver, unlike its declared one, makes the call fluent; otherwise null.</summary>
-    public static Verdict? Fluent(IMethodSymbol method, ITypeSymbol receiver, Viewpoint from) =>
-        !SymbolEqualityComparer.Default.Equals(receiver, DeclaredReceiver(method)) && new Subject(method, receiver, from.Toward(method)) is var subject && subject.IsFluent()
-            ? Decide(subject, [])
-            : null;
-
-    /// <summary>Null when a base must be judged first, which is then put on the stack.</summary>
-    private static Verdict? Decide(Subject subject, Stack<Subject> pending)
-    {
-        if (VerdictOrder.OfItsOwn(subject) is { } own)
-        {
-            return own;
-        }
-
-        var inherited = new List<Verdict>();
-        foreach (var candidate in Bases(subject.Method))
-        {
-            var view = subject.View.Toward(candidate);
-            if (!view.Verdicts.TryGetValue(candidate, out var verdict))
+            var subject = new Subject(next, DeclaredReceiver(next), heir.Subject.View.Toward(next));
+            if ((subject.View.Verdicts.TryGetValue(next, out var known) ? known : VerdictOrder.OfItsOwn(subject)) is { } settled)
             {
-                pending.Push(new(candidate, DeclaredReceiver(candidate), view));
-                return null;
+                heir.Inherited.Add(settled);
             }
-
-            inherited.Add(verdict);
+            else
+            {
+                waiting.Push(heir);
+                heir = new(subject);
+            }
         }
-
-        return VerdictOrder.FromItsSurroundings(subject, inherited);
     }
-
-    // An interface's member stands alone: what another interface declares by the same name is hidden, not overridden.
-    private static List<IMethodSymbol> Bases(IMethodSymbol method) =>
-        method.ContainingType.TypeKind == TypeKind.Interface ? [] : method.ConstructedFrom.DirectBases();
 
     private static ITypeSymbol? DeclaredReceiver(IMethodSymbol method) => method switch
     {
@@ -74,4 +73,17 @@ internal static class MethodVerdicts
         { IsExtensionMethod: true, Parameters.IsEmpty: false } => method.Parameters[0].Type,
         _ => null,
     };
+
+    /// <summary>A method that waits for the verdicts on its bases.</summary>
+    private sealed class Heir(Subject subject)
+    {
+        // An interface's member stands alone: what another interface declares by the same name is hidden, not overridden.
+        private readonly List<IMethodSymbol> bases = subject.Method.ContainingType.TypeKind == TypeKind.Interface ? [] : subject.Method.ConstructedFrom.DirectBases();
+
+        public Subject Subject => subject;
+
+        public List<Verdict> Inherited { get; } = [];
+
+        public IMethodSymbol? NextBase => Inherited.Count < bases.Count ? bases[Inherited.Count] : null;
+    }
 }

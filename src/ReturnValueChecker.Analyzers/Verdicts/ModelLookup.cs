@@ -1,26 +1,28 @@
 using System.Collections.Concurrent;
 using ReturnValueChecker.Analyzers.Symbols;
 using ReturnValueChecker.Core.Models;
-using ReturnValueChecker.Core.Storage;
 
 namespace ReturnValueChecker.Analyzers.Verdicts;
 
 /// <summary>The verdicts of the project's and its libraries' own models outrank attributes; those of shipped models yield to them.</summary>
 internal sealed class ModelVerdicts(Verdict? own, Verdict? shipped)
 {
+    public static ModelVerdicts None { get; } = new(null, null);
+
     public Verdict? Own { get; } = own;
 
     public Verdict? Shipped { get; } = shipped;
 }
 
 /// <summary>Finds the model entries that name a symbol.</summary>
-internal sealed class ModelLookup(ModelIndex project, Library[] libraries)
+/// <param name="indexes">Of two entries that rank alike, the one from the later index wins.</param>
+internal sealed class ModelLookup(ModelIndex[] indexes)
 {
     private readonly ConcurrentDictionary<INamedTypeSymbol, string> typeIds = new(SymbolEqualityComparer.Default);
 
-    public ModelVerdicts Member(IMethodSymbol declaration) => Choose(Naming(declaration));
+    public ModelVerdicts Member(IMethodSymbol declaration) => MayName(declaration.ContainingType) ? Choose(Naming(declaration)) : ModelVerdicts.None;
 
-    public ModelVerdicts Type(INamedTypeSymbol type) => Choose(Entries(IdOf(type)));
+    public ModelVerdicts Type(INamedTypeSymbol type) => MayName(type) ? Choose(Entries(IdOf(type))) : ModelVerdicts.None;
 
     /// <summary>The entries for a namespace that holds the type, directly or further out.</summary>
     public ModelVerdicts Namespace(string name, INamedTypeSymbol type, bool isNearest)
@@ -33,10 +35,12 @@ internal sealed class ModelLookup(ModelIndex project, Library[] libraries)
         return Choose(entries);
     }
 
-    public ModelEntry? Listed(EntryKind kind, INamedTypeSymbol type) => Entries(IdOf(type)).FindLast(entry => entry.Kind == kind);
+    public ModelEntry? Listed(EntryKind kind, INamedTypeSymbol type) => MayName(type) ? Last(kind, Entries(IdOf(type))) : null;
 
-    public ModelEntry? Listed(EntryKind kind, IMethodSymbol declaration) =>
-        Naming(declaration).FindLast(entry => entry.Kind == kind) ?? Listed(kind, declaration.ContainingType);
+    public ModelEntry? Listed(EntryKind kind, IMethodSymbol method) =>
+        HasAny(kind) && method.Declaration() is var declaration && MayName(declaration.ContainingType) ? Last(kind, Naming(declaration)) ?? Listed(kind, declaration.ContainingType) : null;
+
+    private static ModelEntry? Last(EntryKind kind, List<ModelEntry> entries) => entries.FindLast(entry => entry.Kind == kind);
 
     private static ModelVerdicts Choose(List<ModelEntry> entries)
     {
@@ -80,13 +84,39 @@ internal sealed class ModelLookup(ModelIndex project, Library[] libraries)
     private List<ModelEntry> Entries(string group)
     {
         var entries = new List<ModelEntry>();
-        for (var i = libraries.Length - 1; i >= 0; i--)
+        foreach (var index in indexes)
         {
-            libraries[i].Index?.Find(group, entries);
+            index.Find(group, entries);
         }
 
-        project.Find(group, entries);
         return entries;
+    }
+
+    private bool HasAny(EntryKind kind)
+    {
+        foreach (var index in indexes)
+        {
+            if (index.HasAny(kind))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool MayName(INamedTypeSymbol type)
+    {
+        var name = type.Name;
+        foreach (var index in indexes)
+        {
+            if (index.MayName(name))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private string IdOf(INamedTypeSymbol type) => typeIds.TryGetValue(type, out var id) ? id : typeIds[type] = type.Id();

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using ReturnValueChecker.Analyzers.Symbols;
 using ReturnValueChecker.Core.Marks;
 
 namespace ReturnValueChecker.Analyzers.Verdicts;
@@ -38,7 +39,7 @@ internal sealed class Scopes(Viewpoint view, Mode mode)
 
     private Verdict? OfNamespaces(INamedTypeSymbol type)
     {
-        var nearest = type.ContainingNamespace.IsGlobalNamespace ? "" : type.ContainingNamespace.ToDisplayString().Replace("@", "");
+        var nearest = type.ContainingNamespace.FullName();
         for (var name = nearest; name.Length > 0; name = DottedName.Parent(name))
         {
             var models = view.Models.Namespace(name, type, isNearest: name.Length == nearest.Length);

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using ReturnValueChecker.Core.Models;
 
 namespace ReturnValueChecker.Analyzers.Verdicts;
 
@@ -9,19 +10,21 @@ namespace ReturnValueChecker.Analyzers.Verdicts;
 internal sealed class Viewpoint
 {
     private readonly Compilation compilation;
-    private readonly ProjectFacts project;
+    private readonly Facts facts;
+    private readonly ModelIndex[] indexes;
     private readonly Library[] libraries;
     private readonly ConcurrentDictionary<Library, Viewpoint> wider = new();
 
-    public Viewpoint(Compilation compilation, ProjectFacts project, Library[] libraries)
+    public Viewpoint(Compilation compilation, Facts facts, ModelIndex[] indexes, Library[] libraries)
     {
-        this.project = project;
+        this.facts = facts;
+        this.indexes = indexes;
         this.libraries = libraries;
         this.compilation = compilation;
-        Marks = new(compilation, project.Facts, libraries);
-        Models = new(project.Index, libraries);
+        Marks = new(compilation, facts, libraries);
+        Models = new(indexes);
         Types = new(this);
-        Scopes = new(this, project.Facts.Mode);
+        Scopes = new(this, facts.Mode);
     }
 
     // Not read up front: the first to ask for it loads every reference, which the compiler can do on its own threads.
@@ -48,8 +51,8 @@ internal sealed class Viewpoint
         }
 
         var library = Library.Of(assembly);
-        return library.Exports is null || Array.IndexOf(libraries, library) >= 0
-            ? this
-            : wider.GetOrAdd(library, library => new(compilation, project, [.. libraries, library]));
+        return library.Exports is null || Array.IndexOf(libraries, library) >= 0 ? this : With(library);
     }
+
+    private Viewpoint With(Library library) => wider.GetOrAdd(library, library => new(compilation, facts, [library.Index!, .. indexes], [.. libraries, library]));
 }

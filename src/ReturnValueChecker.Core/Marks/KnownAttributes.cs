@@ -5,8 +5,6 @@ public static class KnownAttributes
 {
     public static Mark Own(string fullName) => DottedName.Parent(fullName) == Contract.Namespace ? OwnByName(DottedName.Last(fullName)) : Mark.None;
 
-    public static bool IsOwnName(string name) => OwnByName(name) != Mark.None;
-
     public static Mark ThirdParty(string fullName) => fullName switch
     {
         "JetBrains.Annotations.Pure" or "System.Diagnostics.Contracts.Pure" => Mark.MustUse,

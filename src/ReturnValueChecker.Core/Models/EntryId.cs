@@ -20,6 +20,15 @@ public static class EntryId
     /// <summary>The dotted name of the namespace or type that the ID names or, for a method, that declares it.</summary>
     public static string Container(string id) => id[0] == 'M' ? DottedName.Parent(Group(id).Substring(2)) : id.Substring(2);
 
+    /// <summary>The simple name, without arity, of the type that a group names or whose method it is.</summary>
+    public static string TypeName(string group)
+    {
+        var end = group is ['M', ..] && group.LastIndexOf('.') is > 0 and var dot ? dot : group.Length;
+        var start = Math.Min(end, Math.Max(2, group.LastIndexOf('.', end - 1) + 1));
+        var arity = group.IndexOf('`', start, end - start);
+        return group.Substring(start, (arity < 0 ? end : arity) - start);
+    }
+
     /// <summary>Whether the ID covers a method, given as an ID that ends in a parameter list.</summary>
     public static bool Covers(string id, string overload) =>
         overload.StartsWith(id, StringComparison.Ordinal)

@@ -24,7 +24,7 @@ public static class EntryKinds
 
     public static string Key(this EntryKind kind) => Names[(int)kind];
 
-    public static EntryKind? FromKey(string key) => Array.IndexOf(Names, key) is >= 0 and var index ? (EntryKind)index : null;
+    public static bool TryParse(string key, out EntryKind kind) => (kind = (EntryKind)Array.IndexOf(Names, key)) >= 0;
 
     /// <summary>Whether the kind gives a verdict, so that it excludes the other kinds that do.</summary>
     public static bool IsVerdict(this EntryKind kind) =>

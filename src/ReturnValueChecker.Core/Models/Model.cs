@@ -32,7 +32,14 @@ public sealed class Model(string path, ModelOrigin origin)
 
     public List<ModelEntry> Entries { get; } = [];
 
-    public void Add(EntryKind kind, string id, string? reason = null, int line = 0) => Entries.Add(new(this, kind, id, reason, line));
+    /// <summary>A bit for each <see cref="EntryKind"/> that has an entry.</summary>
+    internal int Kinds { get; private set; }
+
+    public void Add(EntryKind kind, string id, string? reason = null, int line = 0)
+    {
+        Kinds |= 1 << (int)kind;
+        Entries.Add(new(this, kind, id, reason, line));
+    }
 
     public bool ScopesReach(string assemblyName, string keyToken)
     {

@@ -1,5 +1,4 @@
 using ReturnValueChecker.Core.Marks;
-using ReturnValueChecker.Core.Models;
 
 namespace ReturnValueChecker.Core.Storage;
 
@@ -19,11 +18,12 @@ public static class ExportsFormat
             }
         }
 
-        SharedRecords.WriteMappings(writer, exports.Mappings);
+        MappingRecords.Write(writer, exports.Mappings);
         foreach (var model in exports.Models)
         {
-            SharedRecords.WriteModel(writer, model);
-            model.Entries.ForEach(entry => writer.Write(entry.Kind.Key(), entry.Id, entry.Reason ?? ""));
+            // No path and no lines: the assembly must not depend on where it was built.
+            ModelRecords.WriteHeading(writer, model, path: "");
+            ModelRecords.WriteEntries(writer, model, withLines: false);
         }
 
         return writer.ToString();
@@ -39,17 +39,13 @@ public static class ExportsFormat
             {
                 exports.AddStripped(reader.Field(), new(reader.Field(), reader.FieldOrNull(), reader.Field() == FluentBuilder));
             }
-            else if (kind == SharedRecords.Mapping)
+            else if (kind == MappingRecords.Kind)
             {
-                exports.Mappings.Add(SharedRecords.ReadMapping(reader));
+                exports.Mappings.Add(MappingRecords.Read(reader));
             }
-            else if (kind == SharedRecords.Model)
+            else
             {
-                exports.Models.Add(SharedRecords.ReadModel(reader));
-            }
-            else if (exports.Models is [.., var model] && EntryKinds.FromKey(kind) is { } list && reader.Field() is { Length: > 2 } id)
-            {
-                model.Add(list, id, reader.FieldOrNull());
+                ModelRecords.Read(kind, reader, exports.Models);
             }
         }
 

@@ -31,25 +31,26 @@ public static class FactsFormat
             writer.Write("accept", accepted.Key.Rule, accepted.Key.Member, accepted.Key.Callee, RecordWriter.Number(accepted.Value));
         }
 
-        SharedRecords.WriteMappings(writer, facts.Mappings);
-        facts.Models.ForEach(model => SharedRecords.WriteModel(writer, model));
-        writer.Write("entries");
-        return writer + ModelIndex.Write(facts.Models);
+        MappingRecords.Write(writer, facts.Mappings);
+        foreach (var model in facts.Models)
+        {
+            var isInCatalog = model.Origin == ModelOrigin.BuiltIn;
+            ModelRecords.WriteHeading(writer, model, isInCatalog ? CatalogFormat.NameOf(model) : model.Path);
+            if (!isInCatalog)
+            {
+                ModelRecords.WriteEntries(writer, model, withLines: true);
+            }
+        }
+
+        return writer.ToString();
     }
 
+    /// <summary>A built-in model comes back without entries. They are in the catalog, under its name.</summary>
     public static Facts Read(string text)
-    {
-        var facts = ReadWithoutEntries(text, out var index);
-        index.Fill(ModelOrigin.BuiltIn);
-        return facts;
-    }
-
-    /// <summary>Leaves the models' entries in the index.</summary>
-    public static Facts ReadWithoutEntries(string text, out ModelIndex index)
     {
         var facts = new Facts();
         var reader = new RecordReader(text);
-        while (reader.NextRecord() is { } kind and not "entries")
+        while (reader.NextRecord() is { } kind)
         {
             switch (kind)
             {
@@ -68,18 +69,15 @@ public static class FactsFormat
                 case "accept":
                     facts.Accepted[new(reader.Field(), reader.Field(), reader.Field())] = reader.Number();
                     break;
-                case SharedRecords.Mapping:
-                    facts.Mappings.Add(SharedRecords.ReadMapping(reader));
-                    break;
-                case SharedRecords.Model:
-                    facts.Models.Add(SharedRecords.ReadModel(reader));
+                case MappingRecords.Kind:
+                    facts.Mappings.Add(MappingRecords.Read(reader));
                     break;
                 default:
+                    ModelRecords.Read(kind, reader, facts.Models);
                     break;
             }
         }
 
-        index = new(text, reader.Next, facts.Models);
         return facts;
     }
 }

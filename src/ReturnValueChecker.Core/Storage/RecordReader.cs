@@ -4,10 +4,10 @@ using System.Text;
 namespace ReturnValueChecker.Core.Storage;
 
 /// <summary>Reads what <see cref="RecordWriter"/> wrote. It accepts any text: a missing field is empty and a bad number is 0.</summary>
-public sealed class RecordReader(string text, int start = 0)
+public sealed class RecordReader(string text)
 {
     private int position;
-    private int lineEnd = start - 1;
+    private int lineEnd = -1;
 
     /// <summary>Moves to the next record and returns its kind; null at the end.</summary>
     public string? NextRecord()
@@ -21,9 +21,6 @@ public sealed class RecordReader(string text, int start = 0)
         lineEnd = text.IndexOf('\n', position) is >= 0 and var end ? end : text.Length;
         return Field();
     }
-
-    /// <summary>Where the next record begins.</summary>
-    public int Next => Math.Min(lineEnd + 1, text.Length);
 
     public bool HasField => position <= lineEnd;
 
@@ -43,6 +40,14 @@ public sealed class RecordReader(string text, int start = 0)
     public string? FieldOrNull() => Field() is { Length: > 0 } field ? field : null;
 
     public int Number() => int.TryParse(Field(), NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : 0;
+
+    public void ReadRest(List<string> fields)
+    {
+        while (HasField)
+        {
+            fields.Add(Field());
+        }
+    }
 
     private static string Unescape(string field)
     {

@@ -12,9 +12,16 @@ public sealed class RecordWriter
 
     public static string Number(int value) => value.ToString(CultureInfo.InvariantCulture);
 
-    public static string Record(params string[] fields) => string.Join("\t", Array.ConvertAll(fields, Escape)) + "\n";
+    public void Write(string kind, params string[] fields)
+    {
+        text.Append(Escape(kind));
+        foreach (var field in fields)
+        {
+            text.Append('\t').Append(Escape(field));
+        }
 
-    public void Write(string kind, params string[] fields) => text.Append(Record([kind, .. fields]));
+        text.Append('\n');
+    }
 
     public override string ToString() => text.ToString();
 

@@ -26,7 +26,6 @@ public static class ErrorLog
     public static FindingKey? RecordedKey(JsonElement result) =>
         result.TryGetProperty("properties", out var properties)
         && properties.TryGetProperty("customProperties", out var custom)
-        && custom.TryGetProperty(FindingKey.RecordedProperty, out _)
         && custom.TryGetProperty(FindingKey.MemberProperty, out var member)
         && custom.TryGetProperty(FindingKey.CalleeProperty, out var callee)
             ? new(result.GetProperty("ruleId").ToString(), member.ToString(), callee.ToString())

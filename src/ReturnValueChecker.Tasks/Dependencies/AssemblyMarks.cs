@@ -6,8 +6,11 @@ namespace ReturnValueChecker.Tasks.Dependencies;
 
 /// <summary>What an assembly's metadata says about the contract. The assembly is never loaded.</summary>
 /// <param name="Format">The contract format; 0 when it carries none.</param>
-public sealed record AssemblyMarks(string Version, int Format, bool IsStamped)
+public sealed record AssemblyMarks(string AssemblyVersion, int Format, bool IsStamped, string? InformationalVersion = null)
 {
+    /// <summary>What its package would be called. Few builds ask, and the rest need not load NuGet's library.</summary>
+    public string Version => NuGet.Versioning.NuGetVersion.TryParse(InformationalVersion, out var parsed) ? parsed.ToNormalizedString() : AssemblyVersion;
+
     public bool IsNewerFormat => Format > Contract.Format;
 
     /// <summary>Null for a native, corrupt or missing file.</summary>
@@ -53,15 +56,15 @@ public sealed record AssemblyMarks(string Version, int Format, bool IsStamped)
     {
         var assembly = metadata.GetAssemblyDefinition();
         var marks = new AssemblyMarks(assembly.Version.ToString(), 0, false);
-        foreach (var attribute in assembly.GetCustomAttributes().Select(metadata.GetCustomAttribute))
+        foreach (var handle in assembly.GetCustomAttributes())
         {
+            var attribute = metadata.GetCustomAttribute(handle);
             marks = TypeName(metadata, attribute) switch
             {
                 (Contract.Namespace, Contract.MustUseReturnValues) => marks with { IsStamped = true },
                 (Contract.Namespace, Contract.ReturnValueContract) when Arguments(metadata, attribute) is { RemainingBytes: >= 4 } value =>
                     marks with { Format = Math.Max(marks.Format, value.ReadInt32()) },
-                ("System.Reflection", "AssemblyInformationalVersionAttribute") when Arguments(metadata, attribute).ReadSerializedString() is { } version
-                    && NuGet.Versioning.NuGetVersion.TryParse(version, out var parsed) => marks with { Version = parsed.ToNormalizedString() },
+                ("System.Reflection", "AssemblyInformationalVersionAttribute") => marks with { InformationalVersion = Arguments(metadata, attribute).ReadSerializedString() },
                 _ => marks,
             };
         }

@@ -42,7 +42,7 @@ public sealed class Dependency(DependencyKind kind, string name, string version,
     public static List<Dependency> Group(IEnumerable<Reference> references) =>
     [
         .. references
-            .GroupBy(reference => $"{reference.Kind}/{reference.Name}", StringComparer.OrdinalIgnoreCase)
+            .GroupBy(reference => $"{(int)reference.Kind}/{reference.Name}", StringComparer.OrdinalIgnoreCase)
             .Select(same => new Dependency(same.First().Kind, same.First().Name, same.First().Version, [.. same.Select(reference => reference.Path)]))
             .OrderBy(dependency => dependency.Name, StringComparer.OrdinalIgnoreCase),
     ];

@@ -48,8 +48,8 @@ public static class ModelJson
                 case "assemblies":
                     model.Assemblies.AddRange(json.Names(key));
                     break;
-                default:
-                    ReadList(ref json, model, EntryKinds.FromKey(key)!.Value);
+                case var _ when EntryKinds.TryParse(key, out var kind):
+                    ReadList(ref json, model, kind);
                     break;
             }
         }

@@ -1,0 +1,49 @@
+using ReturnValueChecker.Core.Models;
+
+namespace ReturnValueChecker.Core.Storage;
+
+/// <summary>
+/// The built-in models in one file, validated when the package is made, so that no user's build parses their JSON.
+/// The tasks choose among them by name, and the analyzer carries a copy.
+/// </summary>
+public static class CatalogFormat
+{
+    public const string FileName = "models.catalog";
+
+    private const string Package = "package";
+
+    public static string NameOf(Model builtIn) => Path.GetFileNameWithoutExtension(builtIn.Path);
+
+    public static string Write(List<Model> models)
+    {
+        var writer = new RecordWriter();
+        foreach (var model in models)
+        {
+            ModelRecords.WriteHeading(writer, model, NameOf(model));
+            writer.Write(Package, [model.PackageVersions ?? "", .. model.Packages]);
+            ModelRecords.WriteEntries(writer, model, withLines: false);
+        }
+
+        return writer.ToString();
+    }
+
+    public static List<Model> Read(string text)
+    {
+        var models = new List<Model>();
+        var reader = new RecordReader(text);
+        while (reader.NextRecord() is { } kind)
+        {
+            if (kind == Package && models.Count > 0)
+            {
+                models[^1].PackageVersions = reader.FieldOrNull();
+                reader.ReadRest(models[^1].Packages);
+            }
+            else
+            {
+                ModelRecords.Read(kind, reader, models);
+            }
+        }
+
+        return models;
+    }
+}
