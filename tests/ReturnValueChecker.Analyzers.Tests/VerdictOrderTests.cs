@@ -3,9 +3,15 @@ namespace ReturnValueChecker.Analyzers.Tests;
 public class VerdictOrderTests
 {
     [Fact]
+    public Task An_awaiter_whose_GetResult_has_no_verdict_still_names_the_real_callee() => Verify.Check("""
+        class Job { public Job GetAwaiter() => this; public int GetResult() => 0; }
+        class Code { [MustUseReturnValues] Job Start() => null; void Run() => {|RVC0001:Start().GetAwaiter().GetResult()|}; }
+        """);
+
+    [Fact]
     public Task Each_instance_of_a_generic_method_is_judged_by_its_own_result() => Verify.Check("""
         [MustUseWhenReturned] class Outcome { }
-        class Box<T> { public T Take() => default; public (T, int) Pair() => default; public Outcome Save() => null; public int Count() => 0; }
+        class Box<T> { public T Take() => default; public (T, int) Pair() => default; public Outcome Save() => null; public int Count() { Take(); return 0; } }
         class Code
         {
             void Run(Box<int> numbers, Box<Outcome> outcomes)

@@ -9,6 +9,8 @@ namespace ReturnValueChecker.Analyzers.Rules;
 /// <summary>RVC0001 to RVC0003. The compiler presents every way of dropping a value as an expression statement.</summary>
 internal sealed class DroppedValueRule(Judge judge, Reporter reporter)
 {
+    private readonly HarmlessCallees harmless = new(judge);
+
     public void Register(CompilationStartAnalysisContext context)
     {
         if (!reporter.HasBaseline)
@@ -51,32 +53,33 @@ internal sealed class DroppedValueRule(Judge judge, Reporter reporter)
         }
     }
 
+    // This runs for every statement, so it only turns away those that drop nothing of interest.
     private Finding? Inspect(OperationAnalysisContext context)
     {
         var statement = (IExpressionStatementOperation)context.Operation;
         var expression = statement.Operation;
         switch (expression.Kind)
         {
-            case OperationKind.Invocation or OperationKind.Await or OperationKind.ConditionalAccess:
+            case OperationKind.Invocation:
+                return IsVoid(expression) || harmless.Includes(((IInvocationOperation)expression).TargetMethod) ? null : Examine(statement, context);
+            case OperationKind.Await or OperationKind.ConditionalAccess:
                 // The type of a?.M() is void too when M returns an unconstrained T.
-                if (expression.PastConditionalAccess().Type?.SpecialType == SpecialType.System_Void)
-                {
-                    return null;
-                }
-
-                break;
+                return IsVoid(expression.PastConditionalAccess()) ? null : Examine(statement, context);
+            case OperationKind.ObjectCreation or OperationKind.TypeParameterObjectCreation:
+                return Examine(statement, context);
             case OperationKind.Invalid:
                 reporter.SawBrokenCode = true;
                 return null;
             default:
-                if (!Drop.IsCreation(expression))
-                {
-                    return null;
-                }
-
-                break;
+                return null;
         }
 
+        static bool IsVoid(IOperation value) => value.Type?.SpecialType == SpecialType.System_Void;
+    }
+
+    private Finding? Examine(IExpressionStatementOperation statement, OperationAnalysisContext context)
+    {
+        var expression = statement.Operation;
         if (context.IsGeneratedCode && !UserCode.Contains(expression.Syntax.GetLocation(), isGenerated: true))
         {
             return null;

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ReturnValueChecker.Analyzers.Reporting;
+using ReturnValueChecker.Analyzers.Symbols;
 using ReturnValueChecker.Analyzers.Verdicts;
 
 namespace ReturnValueChecker.Analyzers.Rules;
@@ -16,13 +17,12 @@ internal sealed class MarkRules(Judge judge, Reporter reporter)
         var lists = ListsOf(declaration);
 
         // One look serves all of a declaration's lists: a test method can have hundreds.
-        if (lists.Count == 0 || lists[0] != context.Node)
+        if (lists.Count == 0 || lists[0] != context.Node || IsPlainIgnorable(declaration, context.ContainingSymbol))
         {
             return;
         }
 
-        var symbol = declaration is MemberDeclarationSyntax ? context.ContainingSymbol : context.SemanticModel.GetDeclaredSymbol(declaration, context.CancellationToken);
-        if (symbol is not null
+        if (Declared(declaration, context) is { } symbol
             && judge.View.Marks.On(symbol) is { Count: > 0 } marks
             && (IneffectiveMarkRule.Check(symbol, marks) ?? StricterOverrideRule.Check(symbol, marks, judge)) is { } finding
             && finding.Location.SourceTree == declaration.SyntaxTree
@@ -32,6 +32,22 @@ internal sealed class MarkRules(Judge judge, Reporter reporter)
             reporter.Report(finding, context.ContainingSymbol ?? symbol, context.ReportDiagnostic);
         }
     }
+
+    // By far the most common mark. Alone on a method that returns a value, it contradicts nothing and has its effect.
+    private static bool IsPlainIgnorable(SyntaxNode declaration, ISymbol? symbol) =>
+        declaration is MethodDeclarationSyntax { AttributeLists: [{ Attributes: [{ Name: IdentifierNameSyntax { Identifier.ValueText: "IgnorableReturnValue" } }] }] }
+        && symbol is IMethodSymbol { IsPartialDefinition: false, PartialDefinitionPart: null } method
+        && !method.ReturnType.HasNoValue();
+
+    // The semantic model is slow to find what the member at hand already knows.
+    private static ISymbol? Declared(SyntaxNode declaration, SyntaxNodeAnalysisContext context) => declaration switch
+    {
+        MemberDeclarationSyntax => context.ContainingSymbol,
+        AccessorDeclarationSyntax when context.ContainingSymbol is IMethodSymbol accessor => accessor,
+        ParameterSyntax { Parent: ParameterListSyntax { Parent: BaseMethodDeclarationSyntax } list } parameter
+            when context.ContainingSymbol is IMethodSymbol method && list.Parameters.Count == method.Parameters.Length => method.Parameters[list.Parameters.IndexOf(parameter)],
+        _ => context.SemanticModel.GetDeclaredSymbol(declaration, context.CancellationToken),
+    };
 
     /// <summary>Empty for a declaration that takes no mark.</summary>
     private static SyntaxList<AttributeListSyntax> ListsOf(SyntaxNode declaration) => declaration switch

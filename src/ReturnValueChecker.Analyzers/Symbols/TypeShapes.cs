@@ -5,7 +5,7 @@ public static class TypeShapes
 {
     /// <summary>Whether a result of this type carries nothing that could be judged.</summary>
     public static bool HasNoValue(this ITypeSymbol type) =>
-        type.SpecialType == SpecialType.System_Void || type.TypeKind is TypeKind.Dynamic or TypeKind.Error || IsUnit(type);
+        type.SpecialType == SpecialType.System_Void || type.TypeKind is TypeKind.Dynamic or TypeKind.Error || (type.SpecialType == SpecialType.None && IsUnit(type));
 
     /// <summary>What awaiting a value of this type gives, which may be <c>void</c>; null when it is not awaitable.</summary>
     public static ITypeSymbol? AwaitedType(this ITypeSymbol type) =>

@@ -8,7 +8,6 @@ internal static class MethodVerdicts
     /// <summary>The verdict on a method called on a receiver of its own declared type.</summary>
     public static Verdict Of(IMethodSymbol method, Viewpoint from)
     {
-        method = Representative(method);
         if (from.Verdicts.TryGetValue(method, out var verdict))
         {
             return verdict;
@@ -24,13 +23,10 @@ internal static class MethodVerdicts
             ? VerdictOrder.OfItsOwn(subject) ?? AfterItsBases(subject)
             : null;
 
-    // Every HashSet<T>.Add has one verdict: type arguments bear on it only through the result, or an extension's receiver.
-    private static IMethodSymbol Representative(IMethodSymbol method) =>
-        method.OriginalDefinition is var definition
-        && !ReferenceEquals(definition, method)
-        && definition is { IsExtensionMethod: false, ContainingType.TypeKind: TypeKind.Class or TypeKind.Struct or TypeKind.Interface, ReturnType: INamedTypeSymbol { IsGenericType: false } }
-            ? definition
-            : method;
+    /// <summary>True of <c>HashSet&lt;T&gt;.Add</c>: type arguments bear on a verdict only through the result, or an extension's receiver.</summary>
+    public static bool IsAlikeForAllTypeArguments(IMethodSymbol definition) =>
+        definition is { ReturnType: INamedTypeSymbol { IsGenericType: false }, ContainingType.TypeKind: TypeKind.Class or TypeKind.Struct or TypeKind.Interface }
+        && !(definition.IsExtensionMethod && definition.Parameters is [] or [{ Type.TypeKind: TypeKind.TypeParameter }, ..]);
 
     private static Verdict AfterItsBases(Subject method)
     {
