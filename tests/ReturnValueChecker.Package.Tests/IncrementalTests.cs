@@ -50,16 +50,4 @@ public sealed class IncrementalTests : RepositoryTest
             ["App.rvc.facts", "App.rvc.g.cs", "ReturnValueChecker.Analyzers.dll", "ReturnValueChecker.CodeFixes.dll", "ReturnValueChecker.Core.dll"],
             ours.Order(StringComparer.Ordinal));
     }
-
-    [Fact]
-    public async Task Files_that_a_killed_build_left_half_written_are_made_again()
-    {
-        (await Repository.Build("App")).Reports(Sources.Warning);
-        foreach (var file in Directory.GetFiles(Repository.PathOf("App/obj/Debug/net10.0"), "App.rvc.*").Where(file => !file.EndsWith(".cache", StringComparison.Ordinal)))
-        {
-            File.WriteAllText(file, File.ReadAllText(file)[..10]);
-        }
-
-        (await Repository.Build("App")).Reports(Sources.Warning);
-    }
 }

@@ -88,5 +88,22 @@ internal sealed class Repository : IDisposable
         return await Command.Run(program, arguments, Root, Environment);
     }
 
+    /// <summary>Starts a build, and kills it when the project has written the file <c>reached</c> in the root.</summary>
+    public async Task KillBuild(params string[] arguments)
+    {
+        await Packages.Packed;
+        using var build = Command.Start("dotnet", ["build", "-p:UseSharedCompilation=false", .. arguments], Root, Environment);
+        var output = build.StandardOutput.ReadToEndAsync();
+        while (!File.Exists(PathOf("reached")))
+        {
+            Assert.False(build.HasExited, build.HasExited ? await output : "");
+            await Task.Delay(50);
+        }
+
+        build.Kill(entireProcessTree: true);
+        await build.WaitForExitAsync();
+        File.Delete(PathOf("reached"));
+    }
+
     public void Dispose() => temporary.Delete(recursive: true);
 }
