@@ -27,12 +27,30 @@ public static class BaselineUpdater
             // With nothing to change, a file keeps the form that it was saved in, and a clean project gets none.
             if (updated != BaselineJson.Write(current))
             {
-                AtomicFile.WriteIfChanged(location.File, updated);
+                Save(location.File, updated);
             }
         }
         finally
         {
             turn.ReleaseMutex();
+        }
+    }
+
+    private static void Save(string file, string text)
+    {
+        // Replacing it would succeed, behind the back of a version control that keeps files read-only until they are checked out.
+        if (new FileInfo(file) is { Exists: true, IsReadOnly: true })
+        {
+            throw new InvalidInputException(file, 0, "The baseline is read-only, so it was not updated. Make it writable, or check it out.");
+        }
+
+        try
+        {
+            AtomicFile.WriteIfChanged(file, text);
+        }
+        catch (Exception exception) when (FileErrors.Includes(exception))
+        {
+            throw new InvalidInputException(file, 0, $"The baseline cannot be written: {Prose.Sentence(exception.Message)}Make its folder writable, or set ReturnValueCheckerBaseline to another path.");
         }
     }
 }

@@ -28,9 +28,15 @@ public static class AtomicFile
             File.WriteAllBytes(temporary, bytes);
             Replace(temporary, path);
         }
-        finally
+        catch (Exception exception) when (FileErrors.Includes(exception))
         {
-            File.Delete(temporary);
+            if (File.Exists(temporary))
+            {
+                File.Delete(temporary);
+            }
+
+            // The user knows the file, and not our stand-in for it.
+            throw new IOException(exception.Message.Replace(temporary, path), exception);
         }
     }
 
