@@ -31,27 +31,49 @@ internal static class StrippedAttributes
             }
         }
 
-        // Most projects have no such attribute, and must not pay for symbols, which this early means loading every reference.
         var isStamped = false;
-        MarkReader? marks = null;
+        var marked = new List<List<SyntaxNode>>();
         foreach (var file in files)
         {
-            SemanticModel? model = null;
+            List<SyntaxNode>? declarations = null;
             foreach (var site in file.Declarations)
             {
                 isStamped |= site is { Key: "MustUseReturnValues", Value: CompilationUnitSyntax };
                 if (MayBeMark(site.Key))
                 {
-                    model ??= compilation.GetSemanticModel(site.Value.SyntaxTree);
-                    marks ??= new(compilation, facts, []);
-                    Export(site.Value is CompilationUnitSyntax ? compilation.Assembly : model.GetDeclaredSymbol(site.Value, cancellation), marks, exports);
+                    (declarations ??= []).Add(site.Value);
                 }
             }
+
+            if (declarations is not null)
+            {
+                marked.Add(declarations);
+            }
+        }
+
+        // Most projects have no such attribute, and must not pay for symbols, which this early means loading every reference.
+        if (marked.Count > 0)
+        {
+            Bind(marked, compilation, new(compilation, facts, []), exports, cancellation);
         }
 
         return isStamped;
 
         bool MayBeMark(string name) => KnownAttributes.IsThirdPartyName(name) || otherNames.Contains(name);
+    }
+
+    // Binding is the whole cost, and the compiler's other threads are idle until the generators finish.
+    private static void Bind(List<List<SyntaxNode>> files, Compilation compilation, MarkReader marks, Exports exports, CancellationToken cancellation)
+    {
+        var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = compilation.Options.ConcurrentBuild ? -1 : 1 };
+        Parallel.ForEach(files, options, declarations =>
+        {
+            var model = compilation.GetSemanticModel(declarations[0].SyntaxTree);
+            foreach (var declaration in declarations)
+            {
+                Export(declaration is CompilationUnitSyntax ? compilation.Assembly : model.GetDeclaredSymbol(declaration, cancellation), marks, exports);
+            }
+        });
     }
 
     private static void Export(ISymbol? symbol, MarkReader marks, Exports exports)
@@ -73,7 +95,11 @@ internal static class StrippedAttributes
                     && Attributes.Conditions(type).Count > 0
                     && Attributes.Describe(attribute, meaning.Name) is { } use)
                 {
-                    exports.AddStripped(MarkReader.ExportId(owner), use);
+                    var id = MarkReader.ExportId(owner);
+                    lock (exports)
+                    {
+                        exports.AddStripped(id, use);
+                    }
                 }
             }
         }
