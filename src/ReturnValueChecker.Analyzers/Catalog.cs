@@ -16,6 +16,6 @@ internal static class Catalog
     private static List<Model> Read()
     {
         using var resource = new StreamReader(typeof(Catalog).Assembly.GetManifestResourceStream(CatalogFormat.FileName)!);
-        return CatalogFormat.Read(resource.ReadToEnd());
+        return CatalogFormat.Read(resource);
     }
 }

@@ -155,7 +155,8 @@ public sealed class PrepareReturnValueChecker : ReturnValueTask
         var key = Tuple.Create(typeof(Model), SdkFolder);
         if (BuildEngine4.GetRegisteredTaskObject(key, RegisteredTaskObjectLifetime.Build) is not List<Model> models)
         {
-            models = CatalogFormat.Read(File.ReadAllText(Path.Combine(SdkFolder, "tools", CatalogFormat.FileName)));
+            using var catalog = File.OpenText(Path.Combine(SdkFolder, "tools", CatalogFormat.FileName));
+            models = CatalogFormat.Read(catalog);
             BuildEngine4.RegisterTaskObject(key, models, RegisteredTaskObjectLifetime.Build, allowEarlyCollection: true);
         }
 

@@ -11,7 +11,7 @@ public class CatalogTests
     [Fact]
     public void The_catalog_says_all_that_the_models_do()
     {
-        Assert.Equal(BuiltIn.SelectMany(Describe), CatalogFormat.Read(CatalogFormat.Write(BuiltIn)).SelectMany(Describe));
+        Assert.Equal(BuiltIn.SelectMany(Describe), CatalogFormat.Read(new StringReader(CatalogFormat.Write(BuiltIn))).SelectMany(Describe));
 
         static IEnumerable<string> Describe(Model model) =>
         [
@@ -33,6 +33,7 @@ public class CatalogTests
     [InlineData("T:Acme.Box`1", "Box")]
     [InlineData("M:Acme.Box`1.Lid.Open", "Lid")]
     [InlineData("M:Acme.Box`1.#ctor", "Box")]
+    [InlineData("M:Acme.Box.Put``1(System.Collections.Generic.List{``0})", "Box")]
     [InlineData("M:Global.Run", "Global")]
     [InlineData("T:Global", "Global")]
     public void An_index_knows_the_simple_names_of_its_types(string id, string name)

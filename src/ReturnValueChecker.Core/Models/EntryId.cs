@@ -20,13 +20,17 @@ public static class EntryId
     /// <summary>The dotted name of the namespace or type that the ID names or, for a method, that declares it.</summary>
     public static string Container(string id) => id[0] == 'M' ? DottedName.Parent(Group(id).Substring(2)) : id.Substring(2);
 
-    /// <summary>The simple name, without arity, of the type that a group names or whose method it is.</summary>
-    public static string TypeName(string group)
+    /// <summary>The last part of <see cref="Container"/>, without arity.</summary>
+    public static string ContainerName(string id)
     {
-        var end = group is ['M', ..] && group.LastIndexOf('.') is > 0 and var dot ? dot : group.Length;
-        var start = Math.Min(end, Math.Max(2, group.LastIndexOf('.', end - 1) + 1));
-        var arity = group.IndexOf('`', start, end - start);
-        return group.Substring(start, (arity < 0 ? end : arity) - start);
+        var end = id.IndexOf('(') is > 0 and var parameters ? parameters : id.Length;
+        if (id is ['M', ..] && id.LastIndexOf('.', end - 1) is > 0 and var dot)
+        {
+            end = dot;
+        }
+
+        var start = Math.Min(end, Math.Max(2, id.LastIndexOf('.', end - 1) + 1));
+        return id.Substring(start, (id.IndexOf('`', start, end - start) is >= 0 and var arity ? arity : end) - start);
     }
 
     /// <summary>Whether the ID covers a method, given as an ID that ends in a parameter list.</summary>

@@ -1,15 +1,17 @@
 namespace ReturnValueChecker.Core.Models;
 
-/// <summary>Models' entries, by the ID that all overloads share. It never changes, so threads and compilations can share it.</summary>
+/// <summary>
+/// Models' entries, by the simple name of their type or namespace. Most names are in no model, and that is found out
+/// without working out an ID. Threads and compilations can share an index.
+/// </summary>
 public sealed class ModelIndex
 {
-    private readonly Dictionary<string, List<ModelEntry>> groups;
-    private readonly HashSet<string> typeNames;
+    private readonly Dictionary<string, Namesakes> names;
     private readonly HashSet<Model> applied = [];
     private readonly int kinds;
 
     public ModelIndex(List<Model> models)
-        : this(models, [], [])
+        : this(models, [])
     {
         foreach (var model in models)
         {
@@ -17,9 +19,9 @@ public sealed class ModelIndex
         }
     }
 
-    private ModelIndex(List<Model> models, Dictionary<string, List<ModelEntry>> groups, HashSet<string> typeNames)
+    private ModelIndex(List<Model> models, Dictionary<string, Namesakes> names)
     {
-        (this.groups, this.typeNames) = (groups, typeNames);
+        this.names = names;
         foreach (var model in models)
         {
             applied.Add(model);
@@ -28,19 +30,19 @@ public sealed class ModelIndex
     }
 
     /// <summary>A view of some of the models, which costs no second index.</summary>
-    public ModelIndex Only(List<Model> models) => new(models, groups, typeNames);
+    public ModelIndex Only(List<Model> models) => new(models, names);
 
-    /// <summary>False when no entry names a type with this simple name, or its members. That spares working out most types' IDs.</summary>
-    public bool MayName(string typeName) => typeNames.Contains(typeName);
+    /// <summary>False when no entry names a type with this simple name, or its members.</summary>
+    public bool MayName(string typeName) => names.ContainsKey(typeName);
 
     public bool HasAny(EntryKind kind) => (kinds & (1 << (int)kind)) != 0;
 
     /// <summary>Adds the entries of a namespace, a type or a method group, in the order of their models.</summary>
     public void Find(string group, List<ModelEntry> found)
     {
-        if (groups.TryGetValue(group, out var entries))
+        if (names.TryGetValue(EntryId.ContainerName(group), out var namesakes))
         {
-            foreach (var entry in entries)
+            foreach (var entry in namesakes.ByGroup[group])
             {
                 if (applied.Contains(entry.Model))
                 {
@@ -52,13 +54,20 @@ public sealed class ModelIndex
 
     private void Add(ModelEntry entry)
     {
-        var group = EntryId.Group(entry.Id);
-        if (!groups.TryGetValue(group, out var entries))
+        var name = EntryId.ContainerName(entry.Id);
+        if (!names.TryGetValue(name, out var namesakes))
         {
-            groups.Add(group, entries = new(1));
-            typeNames.Add(EntryId.TypeName(group));
+            names.Add(name, namesakes = new());
         }
 
-        entries.Add(entry);
+        namesakes.Entries.Add(entry);
+    }
+
+    private sealed class Namesakes
+    {
+        public List<ModelEntry> Entries { get; } = [];
+
+        // Made on first use, since a compilation asks about few types.
+        public ILookup<string, ModelEntry> ByGroup => field ??= Entries.ToLookup(entry => EntryId.Group(entry.Id));
     }
 }

@@ -27,12 +27,14 @@ public static class CatalogFormat
         return writer.ToString();
     }
 
-    public static List<Model> Read(string text)
+    // By lines: one string of it all would be a large object, and in a compiler that can set off a full garbage collection.
+    public static List<Model> Read(TextReader text)
     {
         var models = new List<Model>();
-        var reader = new RecordReader(text);
-        while (reader.NextRecord() is { } kind)
+        while (text.ReadLine() is { } line)
         {
+            var reader = new RecordReader(line);
+            var kind = reader.NextRecord() ?? "";
             if (kind == Package && models.Count > 0)
             {
                 models[^1].PackageVersions = reader.FieldOrNull();
