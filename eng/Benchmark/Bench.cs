@@ -30,7 +30,7 @@ internal sealed class Bench : IDisposable
         return path;
     }
 
-    public List<T> Repeat<T>(Func<T> measure) => [.. Enumerable.Range(0, Runs).Select(_ => measure())];
+    public List<T> Repeat<T>(Func<T> measure, int timesPerRun = 1) => [.. Enumerable.Range(0, Runs * timesPerRun).Select(_ => measure())];
 
     /// <summary>Measures two things by turns, swapping which goes first, so that drift in the machine favours neither.</summary>
     public static List<(T Without, T With)> Pairs<T>(int count, Func<T> without, Func<T> with) =>
@@ -42,10 +42,12 @@ internal sealed class Bench : IDisposable
         }),
     ];
 
+    public void StopServers() => _ = Dotnet.Run(Folder, "build-server", "shutdown");
+
     public void Dispose()
     {
         // The compiler server and MSBuild's nodes hold the package's assemblies.
-        _ = Dotnet.Run(Folder, "build-server", "shutdown");
+        StopServers();
         Directory.Delete(Folder, recursive: true);
     }
 }

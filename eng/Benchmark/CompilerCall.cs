@@ -2,10 +2,10 @@ using System.Text.Json;
 
 namespace ReturnValueChecker.Benchmark;
 
-/// <summary>The command line with which a project's build calls the compiler, with the package added in full mode.</summary>
+/// <summary>The command line with which a project's build calls the compiler, with the package added.</summary>
 internal sealed record CompilerCall(string Name, string Folder, string Compiler, IReadOnlyList<string> Arguments)
 {
-    public static CompilerCall Capture(Bench bench, string project, string? framework = null)
+    public static CompilerCall Capture(Bench bench, string project, string mode = "full", string? framework = null)
     {
         var folder = Path.GetDirectoryName(project)!;
         string[] select = framework is null ? [] : [$"-p:TargetFramework={framework}"];
@@ -13,7 +13,7 @@ internal sealed record CompilerCall(string Name, string Folder, string Compiler,
 
         var output = Dotnet.Run(folder, [
             "msbuild", project, "-t:Compile", "-getItem:CscCommandLineArgs", "-getProperty:RoslynTargetsPath", "-p:ProvideCommandLineArgs=true",
-            "-p:SkipCompilerExecution=true", "-p:BuildProjectReferences=false", "-p:NonExistentFile=always-compile", "-p:ReturnValueChecker=full",
+            "-p:SkipCompilerExecution=true", "-p:BuildProjectReferences=false", "-p:NonExistentFile=always-compile", $"-p:ReturnValueChecker={mode}",
             $"-p:CustomAfterMicrosoftCommonTargets={bench.Targets}", .. select]).Output;
         using var result = JsonDocument.Parse(output);
         var arguments = result.RootElement.GetProperty("Items").GetProperty("CscCommandLineArgs").EnumerateArray().Select(item => item.GetProperty("Identity").ToString());

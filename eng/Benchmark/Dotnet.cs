@@ -6,6 +6,8 @@ internal sealed record Finished(string Output, double Seconds, double PeakMegaby
 
 internal static class Dotnet
 {
+    public const double BytesPerMegabyte = 1 << 20;
+
     /// <summary>Runs <c>dotnet</c> as a user would, with reusable nodes and the compiler server, and throws if it fails.</summary>
     public static Finished Run(string folder, params string[] arguments) => Run(folder, watchMemory: false, arguments);
 
@@ -29,7 +31,7 @@ internal static class Dotnet
 
         var seconds = clock.Elapsed.TotalSeconds;
         return process.ExitCode == 0
-            ? new(output.Result, seconds, peak / 1048576.0)
+            ? new(output.Result, seconds, peak / BytesPerMegabyte)
             : throw new InvalidOperationException($"dotnet {string.Join(' ', arguments)} failed:\n{output.Result}");
     }
 

@@ -14,6 +14,9 @@ internal sealed record Shape(int Lines)
     public int ModelEntries { get; init; }
 
     public int BaselineEntries { get; init; }
+
+    /// <summary>Methods with a conditional attribute, which the generator must export.</summary>
+    public int StrippedMarks { get; init; }
 }
 
 /// <summary>Writes generated projects.</summary>
@@ -38,6 +41,7 @@ internal static class Projects
         WriteReferences(bench, folder, shape.References);
         WriteModel(bench, folder, shape.ModelEntries);
         WriteBaseline(bench, folder, shape.BaselineEntries);
+        _ = WriteMethods(bench, folder, shape.StrippedMarks, "[System.Diagnostics.Contracts.Pure] public int", "=> text.Length;");
         return bench.Write($"{folder}/{name}.csproj", $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
@@ -73,25 +77,35 @@ internal static class Projects
         }
     }
 
-    private static void WriteModel(Bench bench, string folder, int count) =>
-        WriteListed(bench, folder, count, "model.json", "ignorable", "=> text.Length;", "int", id => $"\"{id}\"");
-
-    private static void WriteBaseline(Bench bench, string folder, int count) => WriteListed(
-        bench, folder, count, "ReturnValueChecker.baseline.json", "findings", "=> text.Trim();", "void",
-        id => $$"""{ "member": "{{id}}", "callee": "M:System.String.Trim", "rule": "RVC0001", "count": 1 }""");
-
     // Every entry names a method that exists, since entries that match nothing would measure the error path.
-    private static void WriteListed(Bench bench, string folder, int count, string file, string key, string body, string type, Func<string, string> entry)
+    private static void WriteModel(Bench bench, string folder, int count) =>
+        WriteList(bench, $"{folder}/model.json", "ignorable", WriteMethods(bench, folder, count, "public int", "=> text.Length;").ConvertAll(id => $"\"{id}\""));
+
+    private static void WriteBaseline(Bench bench, string folder, int count) => WriteList(
+        bench,
+        $"{folder}/ReturnValueChecker.baseline.json",
+        "findings",
+        WriteMethods(bench, folder, count, "public void", "=> text.Trim();").ConvertAll(id => $$"""{ "member": "{{id}}", "callee": "M:System.String.Trim", "rule": "RVC0001", "count": 1 }"""));
+
+    /// <summary>Returns the methods' IDs.</summary>
+    private static List<string> WriteMethods(Bench bench, string folder, int count, string head, string body)
     {
-        if (count == 0)
+        var ids = new List<string>();
+        foreach (var members in Enumerable.Range(0, count).Chunk(MembersPerClass))
         {
-            return;
+            var type = $"Listed{members[0]}";
+            _ = bench.Write($"{folder}/{type}.cs", $"public class {type} {{\n{string.Concat(members.Select(index => $"{head} M{index}(string text) {body}\n"))}}}\n");
+            ids.AddRange(members.Select(index => $"M:{type}.M{index}(System.String)"));
         }
 
-        var classes = Enumerable.Range(0, count).Chunk(MembersPerClass).ToList();
-        _ = bench.Write($"{folder}/Listed.cs", string.Concat(classes.Select(members =>
-            $"public class Listed{members[0]} {{\n{string.Concat(members.Select(index => $"public {type} M{index}(string text) {body}\n"))}}}\n")));
-        var entries = classes.SelectMany(members => members.Select(index => entry($"M:Listed{members[0]}.M{index}(System.String)")));
-        _ = bench.Write($"{folder}/{file}", $"{{ \"version\": 1, \"{key}\": [\n{string.Join(",\n", entries)}] }}");
+        return ids;
+    }
+
+    private static void WriteList(Bench bench, string file, string key, List<string> entries)
+    {
+        if (entries.Count > 0)
+        {
+            _ = bench.Write(file, $"{{ \"version\": 1, \"{key}\": [\n{string.Join(",\n", entries)}] }}");
+        }
     }
 }

@@ -1,14 +1,17 @@
 namespace ReturnValueChecker.Benchmark.Measurements;
 
-/// <summary>The compiler's own account of our time beside CA1806 and MA0060, in the same compilations, and its peak memory.</summary>
+/// <summary>The compiler's own account of our time beside CA1806 and MA0060, in the same compilations.</summary>
 internal static class AnalyzerTime
 {
-    // The server's times fall for about this many compilations, as the runtime optimises the compiler and the analyzers alike.
-    private const int WarmUps = 6;
+    // The server's times fall for about this long, as the runtime optimises the compiler and the analyzers alike.
+    private const int WarmUpSeconds = 150;
 
-    public static string Measure(Bench bench, CompilerCall call)
+    // A garbage collection counts against whichever analyzer it interrupts, and outweighs a whole warm run.
+    private const int ServerRunsPerRun = 3;
+
+    public static Table Measure(Bench bench, CompilerCall call)
     {
-        // Other rules are off, so that they take no lazily computed work off the three.
+        // The other rules of the SDK and of Meziantou still run, as in a real build. This only keeps them from reporting.
         var onlyThePeers = bench.Write("peers.globalconfig", """
             is_global = true
             global_level = 1000
@@ -20,27 +23,22 @@ internal static class AnalyzerTime
             """);
         var compared = call.With(["/reportanalyzer", $"/analyzerconfig:\"{onlyThePeers}\"", .. Meziantou().Select(path => $"/analyzer:\"{path}\"")]);
 
-        var times = new Table($"Analyzer time on {call.Name}", "Compiler", "Ours, with the generator", "CA1806", "MA0060", "Ratio to the faster peer");
-        for (var run = 0; run < WarmUps; run++)
+        var times = new Table($"Analyzer time on {call.Name}", "Compiler", "Ours, with the generator", "CA1806", "MA0060", "Ratio to the faster peer", "Our findings");
+        for (var seconds = 0.0; seconds < WarmUpSeconds;)
         {
-            _ = compared.Run(bench, inServer: true);
+            seconds += compared.Run(bench, inServer: true).Seconds;
         }
 
-        AddRow(times, "Server, as in a build", bench.Repeat(() => compared.Run(bench, inServer: true)));
+        AddRow(times, "Server, as in a build", bench.Repeat(() => compared.Run(bench, inServer: true), ServerRunsPerRun));
         AddRow(times, "New process", bench.Repeat(() => compared.Run(bench, inServer: false)));
-
-        var pairs = Bench.Pairs(bench.Runs, () => call.WithoutChecker().Run(bench, inServer: false), () => call.Run(bench, inServer: false));
-        var (without, with) = (Table.Median(pairs, pair => pair.Without.PeakMegabytes), Table.Median(pairs, pair => pair.With.PeakMegabytes));
-        var memory = new Table($"The compiler's peak memory on {call.Name}", "Without", "With", "Ratio");
-        memory.Add($"{without:F0} MB", $"{with:F0} MB", $"{with / without:F3}");
-        return $"{times}\n{memory}";
+        return times;
     }
 
     private static void AddRow(Table table, string name, List<Finished> runs)
     {
         var ours = Table.Median(runs, AnalyzerReport.Ours);
         var (sdk, meziantou) = (Table.Median(runs, run => AnalyzerReport.Milliseconds(run, "CA1806")), Table.Median(runs, run => AnalyzerReport.Milliseconds(run, "MA0060")));
-        table.Add(name, $"{ours:F0} ms", $"{sdk:F0} ms", $"{meziantou:F0} ms", $"{ours / Math.Min(sdk, meziantou):F2}");
+        table.Add(name, $"{ours:F0} ms", $"{sdk:F0} ms", $"{meziantou:F0} ms", $"{ours / Math.Min(sdk, meziantou):F2}", $"{runs[0].Output.AsSpan().Count(": warning RVC")}");
     }
 
     /// <summary>The build of it for the newest Roslyn that is not newer than ours.</summary>

@@ -15,6 +15,7 @@ internal static partial class Scaling
         ("References", 100, size => new(SmallProject) { References = size }),
         ("Model entries", 1_000, size => new(SmallProject) { ModelEntries = size }),
         ("Baseline entries", 1_000, size => new(SmallProject) { BaselineEntries = size }),
+        ("Conditional marks", 100, size => new(SmallProject) { StrippedMarks = size }),
     ];
 
     public static Table Measure(Bench bench)

@@ -1,37 +1,45 @@
+using System.Diagnostics;
 using ReturnValueChecker.Benchmark.Generating;
 
 namespace ReturnValueChecker.Benchmark.Measurements;
 
-/// <summary>The wall time of <c>dotnet build</c> on two copies of a solution, one of which has the package.</summary>
-internal static class SolutionTime
+/// <summary>What <c>dotnet build</c> costs on two copies of a solution, one of which has the package.</summary>
+internal static class SolutionCost
 {
-    private const int ProjectCount = 20, LinesPerProject = 5_500, WarmUps = 2;
+    private const int ProjectCount = 20, LinesPerProject = 5_500, WarmUps = 3;
 
-    // A build with nothing to do is short, so noise needs more runs to cancel out.
-    private const int IdleRunsPerRun = 3;
+    // Two builds of the same solution differ by more than the targets allow, so noise needs many pairs to cancel out.
+    private const int PairsPerRun = 3;
 
-    public static Table Measure(Bench bench)
+    private const string Rebuild = "--no-incremental", Seconds = "0.00 s";
+
+    public static Comparison Measure(Bench bench)
     {
         var (without, with) = (Write(bench, "Without", hasPackage: false), Write(bench, "With", hasPackage: true));
-        var table = new Table($"A solution of {ProjectCount} projects of {LinesPerProject:N0} lines", "Build", "Without", "With", "Median ratio of a pair", "Range of the ratios");
-        Compare("Rebuild", bench.Runs, "--no-incremental");
-        Compare("Nothing to do", bench.Runs * IdleRunsPerRun);
+        var table = new Comparison($"A solution of {ProjectCount} projects of {LinesPerProject:N0} lines");
+        table.Add("Rebuild", Warm(Rebuild), build => build.Seconds, Seconds);
+        table.Add("Nothing to do", Warm(), build => build.Seconds, Seconds);
+
+        var cold = Bench.Pairs(bench.Runs, () => WithNewServers(without), () => WithNewServers(with));
+        table.Add("Rebuild with new servers, as in CI", cold, build => build.Seconds, Seconds);
+        table.Add("The compiler server's peak memory in it", cold, build => build.PeakMegabytes, "0 MB");
         return table;
 
-        void Compare(string name, int runs, params string[] options)
-        {
-            var pairs = Bench.Pairs(WarmUps + runs, () => Build(without), () => Build(with))[WarmUps..];
-            var ratios = pairs.ConvertAll(pair => pair.With / pair.Without);
-            table.Add(
-                name,
-                $"{Table.Median(pairs, pair => pair.Without):F2} s",
-                $"{Table.Median(pairs, pair => pair.With):F2} s",
-                $"{Table.Median(ratios, ratio => ratio):F3}",
-                $"{ratios.Min():F2} to {ratios.Max():F2}");
+        List<(Finished, Finished)> Warm(params string[] options) =>
+            Bench.Pairs(WarmUps + (bench.Runs * PairsPerRun), () => Build(without, options), () => Build(with, options))[WarmUps..];
 
-            double Build(string folder) => Dotnet.Run(folder, ["build", "-v:q", .. options]).Seconds;
+        Finished WithNewServers(string folder)
+        {
+            bench.StopServers();
+            return Build(folder, Rebuild) with { PeakMegabytes = NewestCompilerServer().PeakWorkingSet64 / Dotnet.BytesPerMegabyte };
         }
     }
+
+    private static Finished Build(string folder, params string[] options) => Dotnet.Run(folder, ["build", "-v:q", .. options]);
+
+    private static Process NewestCompilerServer() =>
+        Process.GetProcesses().Where(process => process.ProcessName.StartsWith("VBCSCompiler", StringComparison.Ordinal)).MaxBy(process => process.StartTime)
+        ?? throw new InvalidOperationException("The build left no process named VBCSCompiler. Unset UseSharedCompilation, and use a newer .NET SDK.");
 
     private static string Write(Bench bench, string folder, bool hasPackage)
     {
