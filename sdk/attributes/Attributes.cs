@@ -20,7 +20,9 @@ namespace ReturnValueChecker
     }
 
     /// <summary>The result may be dropped. On a method that returns a plain Task, fire-and-forget is intended.</summary>
-    [global::System.AttributeUsage(global::System.AttributeTargets.Method | global::System.AttributeTargets.Delegate, Inherited = false)]
+    [global::System.AttributeUsage(
+        global::System.AttributeTargets.Method | global::System.AttributeTargets.Constructor | global::System.AttributeTargets.Delegate,
+        Inherited = false)]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
 #if RETURN_VALUE_CHECKER_EMBEDDED
     [global::Microsoft.CodeAnalysis.Embedded]

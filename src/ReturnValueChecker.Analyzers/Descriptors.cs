@@ -41,6 +41,36 @@ public static class Descriptors
         "Dropping such a result loses nothing, so every report on a call to this method is noise.",
         DiagnosticSeverity.Info);
 
+    public static DiagnosticDescriptor TaskAsValue { get; } = Create(
+        Codes.TaskAsValue,
+        "A task is used in place of its result",
+        "The task from '{0}' {1}. Await it first.",
+        "The code compiles because a task is an object too, but it works on the task and never sees the result.");
+
+    public static DiagnosticDescriptor AsyncVoidLambda { get; } = Create(
+        Codes.AsyncVoidLambda,
+        "An async lambda is given to code that cannot wait for it",
+        "'{0}' takes this async lambda as a void delegate, so it goes on at the first 'await', and an exception can end the process. {1}",
+        "A void delegate returns no task, so its caller can neither wait for the work nor catch its exceptions.");
+
+    public static DiagnosticDescriptor CallWithoutEffect { get; } = Create(
+        Codes.CallWithoutEffect,
+        "A result is dropped, and the call does nothing else",
+        "The result of '{0}' is dropped, and the call does nothing else. Use the result, or remove the call.",
+        "The callee's code was read: it changes nothing that existed before the call, and nothing leaves the process.");
+
+    public static DiagnosticDescriptor DroppedStatus { get; } = Create(
+        Codes.DroppedStatus,
+        "A status or a subscription is dropped",
+        "The result of '{0}' is dropped. {1}Use it, or discard it with '_ ='.",
+        "Dropping such a result is often harmless, and sometimes hides a failure or a leak. Only strict reports it.");
+
+    public static DiagnosticDescriptor UnexplainedDiscard { get; } = Create(
+        Codes.UnexplainedDiscard,
+        "A discard gives no reason",
+        "The {0} '{1}' is discarded with no comment. Say why on this line or the one above, or use it.",
+        "A discard can hide a bug as well as a bare drop does. Only strict asks for the reason.");
+
     public static DiagnosticDescriptor UnmatchedEntry { get; } = Create(
         Codes.UnmatchedEntry,
         "An entry in the project's own model matches nothing",

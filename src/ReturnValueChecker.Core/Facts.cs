@@ -9,6 +9,9 @@ public sealed class Facts
 {
     public Mode Mode { get; set; } = Mode.Check;
 
+    /// <summary>Turns on RVC0010 and RVC0011.</summary>
+    public bool IsStrict { get; set; }
+
     /// <summary>Findings go to the compiler's error log only, marked as recorded, and never fail the build.</summary>
     public bool RecordsFindings { get; set; }
 

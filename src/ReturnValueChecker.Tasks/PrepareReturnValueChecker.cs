@@ -15,6 +15,8 @@ public sealed class PrepareReturnValueChecker : ReturnValueTask
 
     public string Minimum { get; set; } = "";
 
+    public string Strict { get; set; } = "";
+
     public string TreatAsErrors { get; set; } = "";
 
     public string UpdateBaseline { get; set; } = "";
@@ -75,6 +77,7 @@ public sealed class PrepareReturnValueChecker : ReturnValueTask
         var settings = new Settings(problems);
         var chosen = settings.Mode("ReturnValueChecker", Mode, Core.Mode.Check);
         var minimum = settings.Mode("ReturnValueCheckerMinimum", Minimum, Core.Mode.Disable);
+        var isStrict = settings.Switch("ReturnValueCheckerStrict", Strict);
         var treatAsErrors = settings.Switch("ReturnValueCheckerTreatAsErrors", TreatAsErrors);
         var update = settings.Switch("ReturnValueCheckerUpdateBaseline", UpdateBaseline);
         if (chosen < minimum)
@@ -94,7 +97,7 @@ public sealed class PrepareReturnValueChecker : ReturnValueTask
             problems.Add(compiler.TooOld(isError: IsGated || UpdatesBaseline));
         }
 
-        var request = CreateRequest(mode, treatAsErrors, compiler);
+        var request = CreateRequest(mode, isStrict, treatAsErrors, compiler);
         RaisesFindings = isEnforced && request.Errors.Count > 0;
         problems.AddRange(Prepare(request));
 
@@ -107,9 +110,10 @@ public sealed class PrepareReturnValueChecker : ReturnValueTask
 
     private bool IsExempt(string code) => Settings.Lists(NoWarn, code) || Settings.Lists(WarningsNotAsErrors, code);
 
-    private Request CreateRequest(Mode mode, bool treatAsErrors, CompilerSupport compiler) => new()
+    private Request CreateRequest(Mode mode, bool isStrict, bool treatAsErrors, CompilerSupport compiler) => new()
     {
         Mode = mode,
+        IsStrict = isStrict,
         UpdatesBaseline = UpdatesBaseline,
         RecordsFindings = RecordFindings,
         CanEmbedAttributes = compiler.CanEmbedAttributes,

@@ -11,6 +11,9 @@ internal sealed class Finding(DiagnosticDescriptor rule, Location location, ISym
 
     public Location Location { get; } = location;
 
+    /// <summary>The compiler warns of the same drop (CS4014). It counts in a baseline, and is shown only by a gate or a report.</summary>
+    public bool IsLeftToCompiler { get; init; }
+
     public Diagnostic ToDiagnostic() => Diagnostic.Create(Rule, Location, arguments);
 
     // The callee has no parameter list, since the overload that a call binds to changes with the framework.

@@ -27,7 +27,7 @@ internal sealed class Reporter(Compilation compilation, AnalyzerOptions options,
         {
             Report([finding], member, report);
         }
-        else
+        else if (!finding.IsLeftToCompiler)
         {
             report(finding.ToDiagnostic());
         }
@@ -42,12 +42,14 @@ internal sealed class Reporter(Compilation compilation, AnalyzerOptions options,
         foreach (var finding in findings)
         {
             var key = finding.Key(memberId);
+            var isEnforced = facts.RecordsFindings || facts.Errors.Contains(key.Rule);
+            var show = isEnforced || !finding.IsLeftToCompiler ? report : static _ => { };
 
             // A suppressed finding takes no place in the baseline. It is still reported, so that its suppression counts as needed.
             var isBaselined = facts.Accepted.TryGetValue(key, out var accepted);
-            if (!(isBaselined || facts.RecordsFindings || facts.Errors.Contains(key.Rule)) || !severity.IsInForce(finding.Rule, finding.Location, member))
+            if (!(isBaselined || isEnforced) || !severity.IsInForce(finding.Rule, finding.Location, member))
             {
-                report(finding.ToDiagnostic());
+                show(finding.ToDiagnostic());
                 continue;
             }
 
@@ -61,7 +63,7 @@ internal sealed class Reporter(Compilation compilation, AnalyzerOptions options,
                 }
             }
 
-            report(Enforce(finding.ToDiagnostic(), key, isBaselined ? $" The baseline accepts {accepted} such in this member, so an earlier one may be the new one." : ""));
+            show(Enforce(finding.ToDiagnostic(), key, isBaselined ? $" The baseline accepts {accepted} such in this member, so an earlier one may be the new one." : ""));
         }
     }
 

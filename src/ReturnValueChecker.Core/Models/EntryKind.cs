@@ -12,13 +12,18 @@ public enum EntryKind
     ExpectsException,
     RecordsCalls,
     ReturnsResultOf,
+    SchedulesCallbacks,
+    MustUseInStrict,
 }
 
 public static class EntryKinds
 {
     // In the order of EntryKind.
     private static readonly string[] Names =
-        ["mustUse", "ignorable", "unspecified", "mustUseWhenReturned", "fluent", "fireAndForget", "expectsException", "recordsCalls", "returnsResultOf"];
+    [
+        "mustUse", "ignorable", "unspecified", "mustUseWhenReturned", "fluent", "fireAndForget", "expectsException", "recordsCalls",
+        "returnsResultOf", "schedulesCallbacks", "mustUseInStrict",
+    ];
 
     public static IReadOnlyList<string> Keys => Names;
 

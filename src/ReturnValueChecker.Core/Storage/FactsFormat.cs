@@ -11,6 +11,11 @@ public static class FactsFormat
     {
         var writer = new RecordWriter();
         writer.Write("mode", facts.Mode.Name());
+        if (facts.IsStrict)
+        {
+            writer.Write("strict");
+        }
+
         if (facts.RecordsFindings)
         {
             writer.Write("record");
@@ -56,6 +61,9 @@ public static class FactsFormat
             {
                 case "mode":
                     facts.Mode = Modes.Parse(reader.Field()) ?? Mode.Check;
+                    break;
+                case "strict":
+                    facts.IsStrict = true;
                     break;
                 case "record":
                     facts.RecordsFindings = true;

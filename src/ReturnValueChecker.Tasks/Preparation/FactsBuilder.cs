@@ -13,7 +13,7 @@ internal sealed class FactsBuilder(Request request, Func<List<Model>> builtInMod
 
     public Facts Build()
     {
-        var facts = new Facts { Mode = request.Mode, RecordsFindings = request.RecordsFindings || request.UpdatesBaseline };
+        var facts = new Facts { Mode = request.Mode, IsStrict = request.IsStrict, RecordsFindings = request.RecordsFindings || request.UpdatesBaseline };
         var isEnabled = request.Mode != Mode.Disable;
 
         // Even a disabled project exports its mappings and models, so that its consumers' verdicts do not depend on its mode.

@@ -14,6 +14,8 @@ internal sealed class Request
 {
     public required Mode Mode { get; init; }
 
+    public required bool IsStrict { get; init; }
+
     public required bool UpdatesBaseline { get; init; }
 
     public required bool RecordsFindings { get; init; }
@@ -46,7 +48,7 @@ internal sealed class Request
     public string Describe()
     {
         var writer = new RecordWriter();
-        writer.Write("settings", Mode.Name(), $"{UpdatesBaseline} {RecordsFindings} {CanEmbedAttributes}", ProjectFile, Baseline, Framework, FrameworkMoniker);
+        writer.Write("settings", Mode.Name(), $"{IsStrict} {UpdatesBaseline} {RecordsFindings} {CanEmbedAttributes}", ProjectFile, Baseline, Framework, FrameworkMoniker);
         writer.Write("errors", [.. Errors]);
         writer.Write("approve", [.. MustBeApproved]);
         writer.Write("files", Fingerprint.OfFile(typeof(Request).Assembly.Location), Fingerprint.OfFile(Baselines.BaselineLocation.FileOf(ProjectFile, Baseline)));
