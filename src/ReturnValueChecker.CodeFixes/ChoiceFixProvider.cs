@@ -18,13 +18,14 @@ namespace ReturnValueChecker.CodeFixes;
 [Shared]
 public sealed class ChoiceFixProvider : CodeFixProvider
 {
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(Codes.DroppedResult, Codes.DroppedAwaitable, Codes.DroppedObject);
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        ImmutableArray.Create(Codes.DroppedResult, Codes.DroppedAwaitable, Codes.DroppedObject, Codes.TaskAsValue, Codes.DroppedStatus);
 
     public override FixAllProvider? GetFixAllProvider() => null;
 
     public override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
-        var (document, span, cancellation) = (context.Document, context.Span, context.CancellationToken);
+        var (document, cancellation) = (context.Document, context.CancellationToken);
         if (!await document.IsEditable(cancellation).ConfigureAwait(false))
         {
             return;
@@ -32,32 +33,49 @@ public sealed class ChoiceFixProvider : CodeFixProvider
 
         foreach (var finding in context.Diagnostics)
         {
-            var repairs = await Repair.For(document, finding, cancellation).ConfigureAwait(false);
-            foreach (var repair in repairs.Skip(repairs is [{ IsEvident: true }, ..] ? 1 : 0))
+            List<CodeAction?> actions =
+            [
+                .. await PossibleRepairs(document, finding, cancellation).ConfigureAwait(false),
+                finding.Id is Codes.TaskAsValue or Codes.DroppedStatus ? null : await MarkCallee(document, finding, cancellation).ConfigureAwait(false),
+                finding.Id is Codes.TaskAsValue ? null : await Discard(document, finding, cancellation).ConfigureAwait(false),
+            ];
+            foreach (var action in actions.OfType<CodeAction>())
             {
-                if (await TrialCompilation.Accepts(document, span.Start, repair.Changes, cancellation).ConfigureAwait(false))
-                {
-                    context.RegisterCodeFix(CodeAction.Create(repair.Title, token => document.With(repair.Changes, token), repair.Title), finding);
-                }
-            }
-
-            if (await MarkCallee(document, finding, cancellation).ConfigureAwait(false) is { } mark)
-            {
-                context.RegisterCodeFix(mark, finding);
-            }
-
-            if (await Discards.For(document, [span], cancellation).ConfigureAwait(false) is { Count: > 0 } discard
-                && await TrialCompilation.Accepts(document, span.Start, discard, cancellation).ConfigureAwait(false))
-            {
-                var title = finding.Id == Codes.DroppedAwaitable ? "Discard the task, to fire and forget" : "Discard the result";
-                context.RegisterCodeFix(CodeAction.Create(title, token => document.With(discard, token), nameof(Discards)), finding);
+                context.RegisterCodeFix(action, finding);
             }
         }
     }
 
+    private static async Task<List<CodeAction>> PossibleRepairs(Document document, Diagnostic finding, CancellationToken cancellation)
+    {
+        var actions = new List<CodeAction>();
+        var offeredAlready = await Repair.Evident(document, finding, [], cancellation).ConfigureAwait(false);
+        foreach (var repair in await Repair.For(document, finding, cancellation).ConfigureAwait(false))
+        {
+            if (repair.Title != offeredAlready?.Title
+                && await TrialCompilation.Accepts(document, finding.Location.SourceSpan.Start, repair.Changes, cancellation).ConfigureAwait(false))
+            {
+                actions.Add(CodeAction.Create(repair.Title, token => document.With(repair.Changes, token), repair.Title));
+            }
+        }
+
+        return actions;
+    }
+
+    private static async Task<CodeAction?> Discard(Document document, Diagnostic finding, CancellationToken cancellation)
+    {
+        var span = finding.Location.SourceSpan;
+        var title = finding.Id == Codes.DroppedAwaitable ? "Discard the task, to fire and forget" : "Discard the result";
+        return await Discards.For(document, [span], cancellation).ConfigureAwait(false) is { Count: > 0 } discard
+            && await TrialCompilation.Accepts(document, span.Start, discard, cancellation).ConfigureAwait(false)
+                ? CodeAction.Create(title, token => document.With(discard, token), nameof(Discards))
+                : null;
+    }
+
     private static async Task<CodeAction?> MarkCallee(Document document, Diagnostic finding, CancellationToken cancellation)
     {
-        if (await DropSite.At(document, finding.Location.SourceSpan, cancellation).ConfigureAwait(false) is not { Drop.Source: IInvocationOperation call } site
+        var site = await FindingSite.At(document, finding.Location.SourceSpan, cancellation).ConfigureAwait(false);
+        if (site is not { StandsAlone: true, Drop.Source: IInvocationOperation call }
             || ProjectFacts.ForAnalysis(document.Project.AnalyzerOptions, cancellation) is not { } facts)
         {
             return null;

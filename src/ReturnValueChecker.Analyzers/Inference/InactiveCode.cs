@@ -25,6 +25,9 @@ public static class InactiveCode
     public static IEnumerable<SyntaxTrivia> In(SyntaxNode node) =>
         node.DescendantTrivia(child => child.ContainsDirectives).Where(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia));
 
+    /// <summary>Whether the text stands in an inactive branch within the node, even as part of a longer word.</summary>
+    public static bool Mentions(SyntaxNode node, string text) => In(node).Any(inactive => inactive.ToString().Contains(text));
+
     private static bool IsBetweenStatements(SyntaxTrivia text) =>
         text.Token.Parent is BlockSyntax block ? text.Token == block.CloseBraceToken || block.Parent is StatementSyntax
         : text.Token.Parent?.FirstAncestorOrSelf<StatementSyntax>() is { } statement

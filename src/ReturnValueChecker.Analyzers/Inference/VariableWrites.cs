@@ -27,7 +27,7 @@ internal sealed class VariableWrites
                     Note(parameter.Parameter, parameter, isCopy: parameter.Parameter.RefKind == RefKind.None);
                     break;
                 case IInstanceReferenceOperation { Type.IsValueType: true }:
-                    ReplacesThis |= IsWritten(operation);
+                    ReplacesThis |= operation.IsWritten();
                     break;
                 case IExpressionStatementOperation statement when MeantToChange(statement, judge) is { } variable:
                     _ = changed.Add(variable);
@@ -76,7 +76,7 @@ internal sealed class VariableWrites
         {
             Assign(variable, assignment.Value);
         }
-        else if (IsWritten(reference) || (isCopy && IsPartWritten(reference)))
+        else if (reference.IsWritten() || (isCopy && IsPartWritten(reference)))
         {
             _ = changed.Add(variable);
         }
@@ -109,30 +109,12 @@ internal sealed class VariableWrites
                 return false;
             }
 
-            if (IsWritten(whole.Parent))
+            if (whole.Parent.IsWritten())
             {
                 return true;
             }
         }
 
         return false;
-    }
-
-    private static bool IsWritten(IOperation reference)
-    {
-        while (reference.Parent is ITupleOperation or IDeclarationExpressionOperation)
-        {
-            reference = reference.Parent;
-        }
-
-        return reference.Parent switch
-        {
-            ISimpleAssignmentOperation { IsRef: true } or IIncrementOrDecrementOperation or IAddressOfOperation or IEventAssignmentOperation => true,
-            IAssignmentOperation assignment => assignment.Target == reference,
-            IArgumentOperation argument => argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out,
-            IVariableInitializerOperation { Parent: IVariableDeclaratorOperation declarator } => declarator.Symbol.RefKind == RefKind.Ref,
-            IConditionalOperation { IsRef: true } => true,
-            _ => false,
-        };
     }
 }

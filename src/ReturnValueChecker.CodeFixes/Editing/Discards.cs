@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
+using ReturnValueChecker.Analyzers.Inference;
 
 namespace ReturnValueChecker.CodeFixes.Editing;
 
@@ -15,23 +16,45 @@ public static class Discards
         var spareNames = new Lazy<Queue<string>>(() => SpareNames(text.ToString(), drops.Count()));
         foreach (var span in drops.Distinct().OrderBy(span => span.Start))
         {
-            var sites = await DropSite.Everywhere(document, span, cancellation).ConfigureAwait(false);
+            var sites = await FindingSite.Everywhere(document, span, cancellation).ConfigureAwait(false);
             if (sites.Count == 0 || !sites.TrueForAll(HasValue))
             {
                 continue;
             }
 
             var isTaken = sites.Exists(site => !site.Model.LookupSymbols(span.Start, name: "_").IsEmpty);
-            changes.AddRange(isTaken ? IntoLocal(sites[0].Expression, $"var {spareNames.Value.Dequeue()} = ") : [Edits.Insert(span.Start, "_ = ")]);
+            if (sites.TrueForAll(site => site.StandsAlone))
+            {
+                changes.AddRange(isTaken ? IntoLocal(sites[0].Expression, $"var {spareNames.Value.Dequeue()} = ") : [Edits.Insert(span.Start, "_ = ")]);
+            }
+            else if (UnusedLocal(sites[0]) is { Parent: { } declaration } local)
+            {
+                changes.Add(isTaken
+                    ? new(local.Identifier.Span, spareNames.Value.Dequeue())
+                    : new(TextSpan.FromBounds(declaration.SpanStart, local.Identifier.Span.End), "_"));
+            }
         }
 
         return changes;
     }
 
     // As a statement, a?.M() may return a type that has no null. As a value it may not.
-    private static bool HasValue(DropSite site) =>
+    private static bool HasValue(FindingSite site) =>
         site.Drop.Type is { SpecialType: not SpecialType.System_Void } type
         && (site.Expression is not ConditionalAccessExpressionSyntax || type.IsReferenceType || (type.IsValueType && !type.IsRefLikeType));
+
+    // 'new()' takes its type from the declaration, and so cannot do without it.
+    private static VariableDeclaratorSyntax? UnusedLocal(FindingSite site) =>
+        site.Expression is not ImplicitObjectCreationExpressionSyntax
+        && site.Expression.Parent?.Parent is VariableDeclaratorSyntax { Parent: VariableDeclarationSyntax { Variables.Count: 1 } declaration } local
+        && declaration.Parent is LocalDeclarationStatementSyntax { UsingKeyword.RawKind: 0, Modifiers.Count: 0, Parent: { } scope }
+        && !IsNamedAgain(local.Identifier, scope is BlockSyntax ? scope : scope.Parent!)
+            ? local
+            : null;
+
+    private static bool IsNamedAgain(SyntaxToken name, SyntaxNode scope) =>
+        scope.DescendantNodes().OfType<IdentifierNameSyntax>().Any(other => other.Identifier.ValueText == name.ValueText)
+        || InactiveCode.Mentions(scope, name.ValueText);
 
     // Where '_' names a variable, '_ =' would assign to it. Unused-value rules take _1 and _2 for discards too.
     private static Queue<string> SpareNames(string text, int count) =>

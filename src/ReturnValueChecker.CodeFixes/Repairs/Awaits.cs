@@ -1,27 +1,36 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
-using ReturnValueChecker.Analyzers.Symbols;
 using ReturnValueChecker.CodeFixes.Editing;
+using ReturnValueChecker.CodeFixes.Evidence;
 
 namespace ReturnValueChecker.CodeFixes.Repairs;
 
 /// <summary>Writes <c>await</c>, with <c>ConfigureAwait(false)</c> where the project demands it.</summary>
 internal static class Awaits
 {
-    public const string Tasks = "System.Threading.Tasks";
-
     private const string ConfigureAwaitRule = "CA2007";
 
-    public static bool IsTask(ITypeSymbol? type) => type.Is(Tasks, "Task") || type.Is(Tasks, "ValueTask");
-
-    /// <param name="fallback">What stands in for a null task, as in <c> ?? default</c>.</param>
-    public static TextChange[] Of(ExpressionSyntax task, ITypeSymbol? type, Compilation compilation, string fallback = "")
+    /// <summary>Awaits the expression, which is of the given type.</summary>
+    public static TextChange[] Of(ExpressionSyntax task, ITypeSymbol? type, Compilation compilation)
     {
-        var configure = IsTask(type) && MustConfigure(task.SyntaxTree, compilation) ? ".ConfigureAwait(false)" : "";
-        return fallback.Length > 0 || (configure.Length > 0 && task is AwaitExpressionSyntax)
-            ? [Edits.Before(task, "await ("), Edits.After(task, $"{fallback}){configure}")]
-            : [Edits.Before(task, "await "), Edits.After(task, configure)];
+        var configure = Configuration(task, type, compilation);
+        var (open, close) = task is CastExpressionSyntax or AwaitExpressionSyntax && configure.Length > 0 ? ("(", ")") : ("", "");
+        return IsReceiver(task)
+            ? [Edits.Before(task, $"(await {open}"), Edits.After(task, $"{close}{configure})")]
+            : [Edits.Before(task, $"await {open}"), Edits.After(task, close + configure)];
     }
+
+    /// <summary>Awaits <c>function(expression rest)</c>, which is of the given type. With no function, those are plain parentheses.</summary>
+    public static TextChange[] Around(string function, ExpressionSyntax expression, string rest, ITypeSymbol? type, Compilation compilation) =>
+        [Edits.Before(expression, $"await {function}("), Edits.After(expression, $"{rest}){Configuration(expression, type, compilation)}")];
+
+    // These bind tighter than 'await'.
+    private static bool IsReceiver(ExpressionSyntax task) =>
+        task.Parent is MemberAccessExpressionSyntax or ElementAccessExpressionSyntax or ConditionalAccessExpressionSyntax
+        || (task.Parent is PostfixUnaryExpressionSyntax forgiven && IsReceiver(forgiven));
+
+    private static string Configuration(SyntaxNode place, ITypeSymbol? type, Compilation compilation) =>
+        Outcomes.IsTask(type) && MustConfigure(place.SyntaxTree, compilation) ? ".ConfigureAwait(false)" : "";
 
     private static bool MustConfigure(SyntaxTree tree, Compilation compilation)
     {

@@ -1,33 +1,46 @@
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using ReturnValueChecker.Analyzers.Drops;
+using ReturnValueChecker.Analyzers.Inference;
 using ReturnValueChecker.CodeFixes.Editing;
+using ReturnValueChecker.CodeFixes.Evidence;
 
 namespace ReturnValueChecker.CodeFixes.Repairs;
 
 internal static class MissingAssignment
 {
-    public static Repair? For(DropSite site)
+    public static Repair? For(FindingSite site)
     {
         var source = site.Drop.Source;
-        var isEvident = !site.Drop.IsAwaited;
+        var chain = new List<IInvocationOperation>();
         while (source is IInvocationOperation call)
         {
-            isEvident &= ChangedCopies.IsMadeBy(call);
+            chain.Add(call);
             source = call.Receiver() ?? call.Arguments.FirstOrDefault(argument => argument is { IsImplicit: false, Parameter.Ordinal: 0 })?.Value.Written();
         }
 
-        if (source is null or IInstanceReferenceOperation || source.IsImplicit || source.ConstantValue.HasValue || !CanBeRepeated(source) || !Fits(site, source.Type))
+        if (source is null or IInstanceReferenceOperation or { IsImplicit: true } or { ConstantValue.HasValue: true }
+            || !CanBeRepeated(source)
+            || !Fits(site, source.Type))
         {
             return null;
         }
 
         var target = source.Syntax.ToString();
-        return new($"Assign the result to {Prose.Quote(target)}", isEvident && IsReadLater(site, source), [Edits.Before(site.Expression, target + " = ")]);
+        return new($"Assign the result to {Prose.Quote(target)}", IsEvident(site, chain, source), [Edits.Before(site.Expression, target + " = ")]);
     }
 
-    private static bool Fits(DropSite site, ITypeSymbol? target) =>
+    private static bool IsEvident(FindingSite site, List<IInvocationOperation> chain, IOperation target)
+    {
+        if (target.Variable() is not { } variable || !chain.TrueForAll(ChangedCopies.IsMadeBy) || !Effects.AreNone(site.Operation))
+        {
+            return false;
+        }
+
+        var assigned = new AssignedVariable(site, target, variable);
+        return chain.Exists(call => InertLibraries.IsQuery(call.TargetMethod)) ? assigned.IsSafeForQuery : assigned.IsSafeForCopy;
+    }
+
+    private static bool Fits(FindingSite site, ITypeSymbol? target) =>
         target is { SpecialType: not SpecialType.System_Object }
         && site.Operation.Type is { } result
         && site.Model.Compilation.ClassifyCommonConversion(result, target) is { IsIdentity: true } or { IsImplicit: true, IsReference: true };
@@ -41,35 +54,4 @@ internal static class MissingAssignment
         _ => part is ILocalReferenceOperation or IParameterReferenceOperation or IFieldReferenceOperation or IPropertyReferenceOperation or IInstanceReferenceOperation
             or IArrayElementReferenceOperation or IImplicitIndexerReferenceOperation or IArgumentOperation or ILiteralOperation,
     });
-
-    // An assignment that nothing reads would silence the finding and mend nothing.
-    private static bool IsReadLater(DropSite site, IOperation target)
-    {
-        while (target is IMemberReferenceOperation { Instance: { Type.IsValueType: true } whole })
-        {
-            target = whole;
-        }
-
-        ISymbol? variable = target switch
-        {
-            ILocalReferenceOperation { Local: { RefKind: RefKind.None } local } => local,
-            IParameterReferenceOperation { Parameter: { RefKind: RefKind.None } parameter } => parameter,
-            _ => null,
-        };
-        if (variable is null || !SymbolEqualityComparer.Default.Equals(variable.ContainingSymbol, site.Function))
-        {
-            return true;
-        }
-
-        var function = site.FunctionSyntax;
-        var loop = site.Expression.Ancestors().TakeWhile(node => node != function)
-            .LastOrDefault(node => node is ForStatementSyntax or CommonForEachStatementSyntax or WhileStatementSyntax or DoStatementSyntax
-                && !node.ChildNodes().Last().Span.Contains(variable.Locations[0].SourceSpan));
-        return function.DescendantNodes().OfType<IdentifierNameSyntax>().Any(name =>
-            name.Identifier.ValueText == variable.Name
-            && name.SpanStart >= (loop?.SpanStart ?? site.Expression.Span.End)
-            && !site.Expression.Span.Contains(name.Span)
-            && !(name.Parent is AssignmentExpressionSyntax assignment && assignment.IsKind(SyntaxKind.SimpleAssignmentExpression) && assignment.Left == name)
-            && SymbolEqualityComparer.Default.Equals(site.Model.GetSymbolInfo(name).Symbol, variable));
-    }
 }

@@ -1,4 +1,3 @@
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
@@ -6,106 +5,83 @@ using ReturnValueChecker.Analyzers.Drops;
 using ReturnValueChecker.Analyzers.Inference;
 using ReturnValueChecker.Analyzers.Symbols;
 using ReturnValueChecker.CodeFixes.Editing;
+using ReturnValueChecker.CodeFixes.Evidence;
 
 namespace ReturnValueChecker.CodeFixes.Repairs;
 
-/// <summary>Awaits a task in a function that is async or returns a task. If the task's result is must-use, that is then reported in turn.</summary>
+/// <summary>Awaits a task in a function that is async or returns a task. It is never evident: a running task may be meant to run on.</summary>
 internal static class MissingAwait
 {
-    public static Repair? For(DropSite site)
+    /// <summary>For a task that is dropped. One that is complete from the start lacks a <c>return</c>, which an <c>await</c> would hide.</summary>
+    public static Repair? ForDropped(FindingSite site) => Outcomes.IsReadyTask(site.Operation) ? null : InAsyncFunction(site, AwaitDropped(site));
+
+    /// <summary>For a task that is used in place of its result.</summary>
+    public static Repair? ForResult(FindingSite site)
     {
-        if (site.Function is not { } function || Await(site) is not { } changes || HoldsStackOnlyLocals(site))
+        if (site.Operation.Type?.AwaitedType() is not { } result || result.HasNoValue() || MayBeNull(site) || IsSpentByAwait(site))
         {
             return null;
         }
 
-        // Behind '??' the checker would no longer see that the task's result is dropped.
-        var isEvident = site.Expression is not ConditionalAccessExpressionSyntax || site.Drop.Type?.AwaitedType()?.HasNoValue() == true;
-        if (function.IsAsync || site.FunctionSyntax is CompilationUnitSyntax)
+        return InAsyncFunction(site, [.. NameMember(site), .. DisposeAsynchronously(site, result), .. Awaits.Of(site.Expression, site.Operation.Type, site.Model.Compilation)]);
+    }
+
+    private static Repair? InAsyncFunction(FindingSite site, TextChange[]? changes)
+    {
+        if (changes is null || site.Function is not { } function || !Suspensions.AreSafeAt(site))
         {
-            return new("Await the task", isEvident, changes);
+            return null;
         }
 
-        return Awaits.IsTask(function.ReturnType) && MakeAsync(site, function) is { } conversion
-            ? new("Await the task, and make the function async", isEvident, [.. conversion, .. changes])
+        if (function.IsAsync || site.FunctionSyntax is CompilationUnitSyntax)
+        {
+            return new("Await the task", IsEvident: false, changes);
+        }
+
+        return AsyncFunctions.Convert(site, function) is { } conversion
+            ? new("Await the task, and make the function async", IsEvident: false, [.. conversion, .. changes])
             : null;
     }
 
-    private static TextChange[]? Await(DropSite site)
+    private static TextChange[]? AwaitDropped(FindingSite site)
     {
         var (type, compilation) = (site.Operation.PastConditionalAccess().Type, site.Model.Compilation);
-        if (site.Expression is not ConditionalAccessExpressionSyntax)
+        var task = compilation.GetTypeByMetadataName($"{Outcomes.Tasks}.Task");
+        var taskName = task?.ToMinimalDisplayString(site.Model, site.Expression.SpanStart);
+        if (!MayBeNull(site))
         {
-            return Awaits.Of(site.Expression, type, compilation);
+            return type?.AwaitedType() is not null
+                ? Awaits.Of(site.Expression, type, compilation)
+                : Awaits.Around($"{taskName}.WhenAll", site.Expression, "", task, compilation);
         }
 
         // Awaiting the null that '?.' gives would throw.
-        var completed = type.Is(Awaits.Tasks, "ValueTask") ? "default"
-            : type.Is(Awaits.Tasks, "Task") ? compilation.GetTypeByMetadataName($"{Awaits.Tasks}.Task")?.ToMinimalDisplayString(site.Model, site.Expression.SpanStart) + ".CompletedTask"
-            : null;
-        return completed is null ? null : Awaits.Of(site.Expression, type, compilation, $" ?? {completed}");
+        var completed = type.Is(Outcomes.Tasks, "ValueTask") ? "default" : type.Is(Outcomes.Tasks, "Task") ? $"{taskName}.CompletedTask" : null;
+        return completed is null ? null : Awaits.Around("", site.Expression, $" ?? {completed}", type, compilation);
     }
 
-    // The compiler finds such a local that lives across an await only when it emits, which a trial does not.
-    private static bool HoldsStackOnlyLocals(DropSite site) =>
-        site.Model.LookupSymbols(site.Expression.SpanStart).Any(symbol => symbol is ILocalSymbol { Type.IsRefLikeType: true } or ILocalSymbol { IsRef: true });
+    private static bool MayBeNull(FindingSite site) => site.Expression is ConditionalAccessExpressionSyntax;
 
-    private static List<TextChange>? MakeAsync(DropSite site, IMethodSymbol function)
+    // A ValueTask may be awaited only once.
+    private static bool IsSpentByAwait(FindingSite site) =>
+        site.Operation is { Type.IsValueType: true } && site.Operation.Variable() is { } variable
+        && site.MemberOperations.Count(operation => operation.Names(variable)) > 1;
+
+    // 'new { title }' takes its member's name from the variable.
+    private static TextChange[] NameMember(FindingSite site) =>
+        site.Expression is IdentifierNameSyntax { Parent: AnonymousObjectMemberDeclaratorSyntax { NameEquals: null } } name
+            ? [Edits.Before(name, $"{name} = ")]
+            : [];
+
+    private static TextChange[] DisposeAsynchronously(FindingSite site, ITypeSymbol result)
     {
-        var start = site.FunctionSyntax switch
-        {
-            MethodDeclarationSyntax method when !method.Modifiers.Any(SyntaxKind.PartialKeyword) => method.ReturnType,
-            LocalFunctionStatementSyntax local => local.ReturnType,
-            AnonymousFunctionExpressionSyntax lambda => (SyntaxNode)lambda,
-            _ => null,
-        };
-        if (start is null)
-        {
-            return null;
-        }
+        var disposal = site.Operation.Ancestors().SkipWhile(IsPartOfResource).FirstOrDefault();
+        var isOnlyAsync = !result.WithSupertypes().Exists(type => type.SpecialType == SpecialType.System_IDisposable) && !result.IsRefLikeType;
+        return isOnlyAsync && disposal is IUsingOperation { IsAsynchronous: false } or IUsingDeclarationOperation { IsAsynchronous: false }
+            ? [Edits.Before(disposal.Syntax, "await ")]
+            : [];
 
-        List<TextChange> changes = [Edits.Before(start, "async ")];
-        var hasResult = function.ReturnType is INamedTypeSymbol { Arity: 1 };
-        foreach (var exit in site.FunctionSyntax.DescendantNodes(node => node == site.FunctionSyntax || !DropSite.IsFunction(node)).OfType<ReturnStatementSyntax>())
-        {
-            if (exit.Expression is not { } task || site.Model.GetOperation(task) is not { } operation || Rewrite(exit, task, operation, hasResult) is not { } rewritten)
-            {
-                return null;
-            }
-
-            changes.AddRange(rewritten);
-        }
-
-        return InactiveReturns(site.FunctionSyntax) ? null : changes;
-    }
-
-    private static bool InactiveReturns(SyntaxNode function) => InactiveCode.In(function).Any(text => text.ToString().Contains("return"));
-
-    private static TextChange[]? Rewrite(ReturnStatementSyntax exit, ExpressionSyntax task, IOperation operation, bool hasResult)
-    {
-        var isLast = exit.Parent is BlockSyntax { Parent: { } owner } && DropSite.IsFunction(owner);
-        if (!hasResult && (operation is IPropertyReferenceOperation { Property.Name: "CompletedTask" } || (operation is IDefaultValueOperation && operation.Type?.IsValueType == true)))
-        {
-            return [isLast ? Edits.Remove(exit) : new(TextSpan.FromBounds(exit.ReturnKeyword.Span.End, task.Span.End), "")];
-        }
-
-        if (hasResult && operation is IInvocationOperation { TargetMethod: { Name: "FromResult" } wrapper } && Awaits.IsTask(wrapper.ContainingType)
-            && task is InvocationExpressionSyntax { ArgumentList: { Arguments: [{ NameColon: null }] } arguments })
-        {
-            return [new(TextSpan.FromBounds(task.SpanStart, arguments.OpenParenToken.Span.End), ""), new(arguments.CloseParenToken.Span, "")];
-        }
-
-        if (task is not (InvocationExpressionSyntax or IdentifierNameSyntax or MemberAccessExpressionSyntax or BaseObjectCreationExpressionSyntax))
-        {
-            return null;
-        }
-
-        var awaiting = Awaits.Of(task, operation.Type, operation.SemanticModel!.Compilation);
-        var keyword = TextSpan.FromBounds(exit.SpanStart, Edits.EndOfBlanksAfter(exit.ReturnKeyword));
-        return hasResult ? awaiting
-            : isLast ? [new(keyword, ""), .. awaiting]
-            : exit.Parent is BlockSyntax or SwitchSectionSyntax
-                ? [new(keyword, ""), .. awaiting, Edits.After(exit, Edits.Separator(exit.SyntaxTree.GetText(), exit.SpanStart) + "return;")]
-                : [new(keyword, "{ "), .. awaiting, Edits.After(exit, " return; }")];
+        static bool IsPartOfResource(IOperation operation) => operation.Kind is OperationKind.Conversion or OperationKind.VariableInitializer
+            or OperationKind.VariableDeclarator or OperationKind.VariableDeclaration or OperationKind.VariableDeclarationGroup;
     }
 }

@@ -1,8 +1,7 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Operations;
-using ReturnValueChecker.Analyzers.Drops;
 using ReturnValueChecker.Analyzers.Symbols;
 using ReturnValueChecker.CodeFixes.Editing;
+using ReturnValueChecker.CodeFixes.Evidence;
 
 namespace ReturnValueChecker.CodeFixes.Repairs;
 
@@ -10,7 +9,7 @@ internal static class MissingReturn
 {
     private const string Title = "Return the result";
 
-    public static Repair? For(DropSite site)
+    public static Repair? For(FindingSite site)
     {
         if (site is not { Statement: { } statement, Function: { ReturnsVoid: false } function, FunctionSyntax: not CompilationUnitSyntax }
             || (function.IsAsync ? function.ReturnType.AwaitedType() : function.ReturnType) is not { SpecialType: not SpecialType.System_Void } expected
@@ -24,15 +23,15 @@ internal static class MissingReturn
             return new(Title, IsEvident: false, [Edits.Before(statement, "return "), Edits.Remove(placeholder)]);
         }
 
-        var isLast = Exits.IsLast(statement);
-        return isLast || Exits.EndsBranch(statement)
-            ? new(Title, isLast || (expected.SpecialType != SpecialType.System_Object && HasNoOtherPurpose(site)), Exits.Leave(site, "return "))
+        // Anything converts to 'object', so that type is no evidence.
+        return Exits.IsLast(statement) || Exits.EndsBranch(statement)
+            ? new(Title, expected.SpecialType != SpecialType.System_Object && HasNoOtherPurpose(site), Exits.Leave(site, "return "))
             : null;
     }
 
-    private static bool HasNoOtherPurpose(DropSite site) =>
-        Drop.IsCreation(site.Operation)
-        || Factories.OnlyCreates(site.Operation)
-        || Factories.MakesOutcome(site.Operation)
-        || site.Operation is IInvocationOperation { TargetMethod: { ContainingType.SpecialType: SpecialType.System_String, ReturnType.SpecialType: SpecialType.System_String } };
+    private static bool HasNoOtherPurpose(FindingSite site) =>
+        (Outcomes.IsActionResult(site.Operation.Type) || Outcomes.IsReadyTask(site.Operation))
+        && site.Expression is not ConditionalAccessExpressionSyntax
+        && Effects.AreNone(site.Operation)
+        && EarlyExits.CutOffNothing(site);
 }

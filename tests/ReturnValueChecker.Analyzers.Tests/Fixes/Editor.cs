@@ -1,9 +1,11 @@
 using System.Collections.Immutable;
+using System.Runtime.Loader;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Testing;
 using Microsoft.CodeAnalysis.Text;
 using ReturnValueChecker.Analyzers.Inference;
 using ReturnValueChecker.CodeFixes;
@@ -17,9 +19,12 @@ internal sealed class Editor
     private static readonly string FactsText = FactsFormat.Write(Setup.Facts(Mode.Full));
 
     private readonly Document document;
+    private readonly Diagnostic? given;
 
+    /// <param name="code">With <c>{|RVC0007:text|}</c> in it, that is its only finding.</param>
     public Editor(string code, string name = "Code.cs", ReportDiagnostic warnings = ReportDiagnostic.Default, string enabledRule = "NONE")
     {
+        TestFileMarkupParser.GetSpans(code, out code, out ImmutableDictionary<string, ImmutableArray<TextSpan>> marked);
         document = new AdhocWorkspace().AddProject("App", LanguageNames.CSharp)
             .WithCompilationOptions(new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, generalDiagnosticOption: warnings, specificDiagnosticOptions: [new(enabledRule, ReportDiagnostic.Warn)]))
             .AddMetadataReferences(Setup.Framework)
@@ -27,6 +32,9 @@ internal sealed class Editor
             .AddDocument("Usings.g.cs", Setup.Usings, filePath: "/Usings.g.cs").Project
             .AddDocument("Attributes.g.cs", Setup.Attributes(Mode.Full), filePath: "/Attributes.g.cs").Project
             .AddDocument(name, code, filePath: "/" + name);
+        given = marked.Where(spans => spans.Key.Length > 0)
+            .Select(spans => Diagnostic.Create(spans.Key, "", "", DiagnosticSeverity.Warning, DiagnosticSeverity.Warning, true, 1, location: Location.Create("/" + name, spans.Value[0], default)))
+            .SingleOrDefault();
     }
 
     public static CodeFixProvider[] Providers { get; } = [new RepairFixProvider(), new ChoiceFixProvider(), new MarkFixProvider()];
@@ -39,10 +47,31 @@ internal sealed class Editor
     }
 
     /// <summary>Asserts what the fix with this title does to the first finding that offers it.</summary>
-    public static async Task Applies(string title, string markup)
+    public static async Task Applies(string title, string markup, string enabledRule = "NONE")
     {
-        var editor = new Editor(Without(markup, '+', '-'));
-        Assert.Equal(Without(markup, '-', '+'), await editor.Apply((await editor.Actions()).First(action => action.Title.StartsWith(title, StringComparison.Ordinal))));
+        TestFileMarkupParser.GetSpans(Without(markup, '-', '+'), out var expected, out ImmutableDictionary<string, ImmutableArray<TextSpan>> _);
+        Assert.Equal(expected, await new Editor(Without(markup, '+', '-'), enabledRule: enabledRule).Choose(title));
+    }
+
+    public async Task<string> Choose(string title) =>
+        await Apply((await Actions()).First(action => action.Title.StartsWith(title, StringComparison.Ordinal)));
+
+    /// <summary>Compiles the file, and gives what its <c>C.Run()</c> returns.</summary>
+    public async Task<string> Run()
+    {
+        using var image = new MemoryStream();
+        Assert.Empty((await document.Project.GetCompilationAsync()).Emit(image).Diagnostics.Where(found => found.Severity == DiagnosticSeverity.Error));
+        image.Position = 0;
+        var context = new AssemblyLoadContext(null, isCollectible: true);
+        try
+        {
+            var run = context.LoadFromStream(image).GetType("C").GetMethod("Run").CreateDelegate<Func<Task<object>>>();
+            return $"{await Task.Run(run).WaitAsync(TimeSpan.FromMinutes(1))}";
+        }
+        finally
+        {
+            context.Unload();
+        }
     }
 
     public async Task<List<string>> Titles() => (await Actions()).ConvertAll(action => action.Title);
@@ -81,6 +110,11 @@ internal sealed class Editor
 
     private async Task<List<Diagnostic>> Findings()
     {
+        if (given is not null)
+        {
+            return [given];
+        }
+
         var analyzers = ImmutableArray.Create<DiagnosticAnalyzer>(new ReturnValueAnalyzer(), new ReturnsItsInputAnalyzer());
         var compilation = await document.Project.GetCompilationAsync();
         return [.. (await compilation.WithAnalyzers(analyzers, document.Project.AnalyzerOptions).GetAnalyzerDiagnosticsAsync()).OrderBy(finding => finding.Location.SourceSpan.Start)];

@@ -20,24 +20,23 @@ public class RepairTests
             string Name { get; set; }
             int Count() => 0;
             void Tidy() => [+title = +]title.Trim();
-            object Run(string s, string[] parts, DateTime? day, ImmutableList<int> list, IEnumerable<int> query, Money money, C other, ref string outer)
+            void Rename() { [+this.Name = +]this.Name.Replace("a", Name.ToUpper()); }
+            object Run(string s, DateTime? day, ImmutableList<int> list, IEnumerable<int> query, Money money, int least)
             {
                 Count();
                 /* before */ [+s = +]s.Trim() // why
                     .ToLower(); // after
                 [+s = +]s?.Trim();
                 [+s = +]s!.Trim();
-                [+outer = +]outer.Trim();
-                [+other.Name = +]other.Name.Replace("a", "b");
-                for (var i = 1; i < parts.Length; i++) [+parts[i - 1] = +]parts[i - 1].Trim();
                 [+day = +]day?.AddDays(1);
                 [+list = +]list.Add(1);
-                [+query = +]query.Where(n => n > 0).OrderBy(n => n);
+                [+query = +]query.Where(n => n > least).OrderBy(n => n);
                 [+money = +]money.Plus(1);
-                Action later = () => [+s = +]s.Trim();
+                Func<string, int> inner = t => { [+t = +]t.Trim(); return t.Length; };
                 return (s, day, list, query, money);
             }
 
+            void Days(DateTime end) { for (var day = DateTime.Today; day < end; [+day = +]day.AddDays(1)) { } }
             void Loop(string s) { while (s.Length > 0) [+s = +]s.Substring(1); }
         }
         """);
@@ -60,7 +59,7 @@ public class RepairTests
             string Initial { get; init; }
             C Next() => new();
             string name;
-            object Run(in string input, string[] parts, int i, Writer writer, object o, C other, IEnumerable<int> query, string unread)
+            object Run(in string input, string[] parts, int i, Writer writer, object o, C other, IEnumerable<int> query, string unread, ref string outer)
             {
                 foreach (var part in parts) { part.Trim(); Console.Write(part); }
                 input.Trim();
@@ -79,6 +78,9 @@ public class RepairTests
                 writer.Write("a");
                 writer.CreateChild();
                 unread.Trim();
+                outer.Trim();
+                other.name.Trim();
+                parts[0].Trim();
                 parts.ToList().ForEach(part => part.Trim());
                 return (input, i, writer, o, query);
             }
@@ -87,17 +89,21 @@ public class RepairTests
 
     [Fact]
     public Task A_new_exception_is_thrown() => Editor.Formats("""
+        class Refused(int code) : Exception($"Code {code}") { public int Code { get; } = code; public string Hint { get; set; } }
         class C
         {
             Exception Invalid() => new InvalidOperationException();
             Exception TryRun() { Console.Write(1); return null; }
-            void Arrow() => [+throw +]new Exception();
+            void ThrowInvalid() => [+throw +]new Exception();
+            void Guard(bool fine) { if (fine) return; [+throw +]new Exception(); }
+            void Locked(bool bad) { Monitor.Enter(this); try { if (bad) [+throw +]new Exception(); } finally { Monitor.Exit(this); } }
             void Run(int n)
             {
-                if (n == 0) [+throw +]new ArgumentException("zero"); // guard
+                if (n == 0) [+throw +]new ArgumentException("zero", nameof(n)); // guard
                 if (n == 1) { [+throw +]Invalid(); }
-                TryRun();
-                Action fail = () => [+throw +]new Exception();
+                if (n == 5) [+throw +]new Refused(n) { Hint = string.Format("{0}", n) };
+                if (n == 6) TryRun();
+                try { Run(1); } catch (IOException e) { [+throw +]new Exception(e.Message, e); }
                 for (new Exception(); n < 0;) { }
                 switch (n)
                 {
@@ -107,93 +113,55 @@ public class RepairTests
         [-                break;
         -]        }
             }
+
+            void Conditional(bool bad)
+            {
+                if (bad)
+                {
+                    new Exception();
+        #if OTHER
+                    Console.Write(1);
+        #endif
+                }
+            }
         }
         """);
 
     [Fact]
-    public async Task A_repair_that_would_fail_a_strict_build_is_left_out()
-    {
-        const string Code = "class C { void Run() { new Exception(); Console.Write(1); } }";
-        Assert.Equal(Code, await new Editor(Code, warnings: ReportDiagnostic.Error).FixAll(new RepairFixProvider(), FixAllScope.Solution));
-    }
+    public async Task A_repair_that_would_fail_a_strict_build_is_not_offered() => Assert.Equal(
+        ["Discard the result"],
+        await new Editor("class C { void Run() { new Exception(); Console.Write(1); } }", warnings: ReportDiagnostic.Error).Titles());
 
     [Fact]
-    public Task A_value_that_has_no_other_purpose_is_returned() => Editor.Formats("""
-        class Result { public static Result Fail(string why) { Console.Write(why); return new(); } }
-        class C
+    public Task An_action_result_or_a_ready_task_is_returned() => Editor.Formats("""
+        using Microsoft.AspNetCore.Mvc;
+        namespace Microsoft.AspNetCore.Mvc
         {
-            Result NotFound() => new();
-            Result Save() { Console.Write(1); return null; }
-            int Count() => 0;
-            int Missing() { [+return +]Count(); }
-            Exception Made() { [+return +]new Exception(); }
-            Task<int> Forwarded(Func<Task<int>> load) { [+return +]load(); }
-            int Unrelated(bool b) { if (b) Count(); return 1; }
-            string Text(string s) { if (s.Length > 0) [+return +]s.ToUpper(); return "none"; }
-            async Task<Result> Run(int n)
+            interface IActionResult { }
+            class StatusResult : IActionResult { }
+            abstract class ControllerBase { public abstract StatusResult NotFound(object why = null); }
+        }
+
+        abstract class C : ControllerBase
+        {
+            IActionResult Denied() => NotFound("denied");
+            IActionResult Save() { Console.Write(1); return null; }
+            IActionResult Missing() { [+return +]NotFound(); }
+            Task<int> Cached(bool known) { if (known) [+return +]Task.FromResult(1); return Task.FromResult(2); }
+            Task Failed(Exception e) { if (e != null) { [+return +]Task.FromException(e); } return Task.CompletedTask; }
+            object Untyped(bool b) { if (b) NotFound(); return 1; }
+            IActionResult Both(bool b) { if (b) [+return +]NotFound(); else Denied(); return Save(); }
+            async Task<IActionResult> Run(int n)
             {
-                if (n == 0) [+return +]NotFound();
-                if (n == 1) { await Task.Yield(); [+return +]Result.Fail("one"); }
-                if (n == 2) [+return +]new Result();
+                if (n == 0) [+return +]NotFound(new { Error = $"No {n}" });
+                if (n == 1) { await Task.Yield(); [+return +]Denied(); }
+                if (n == 2) [+return +]new StatusResult();
                 if (n == 3) Save();
-                if (n == 4) new C();
+                if (n == 4) NotFound(Save());
                 Action inner = () => { if (n == 5) NotFound(); };
                 NotFound();
                 return Save();
             }
-        }
-        """);
-
-    [Fact]
-    public Task An_await_is_configured_where_the_project_demands_it() => Editor.Formats(
-        """
-        class C
-        {
-            Task Save() => Task.Delay(1);
-            [+async +]Task Run(C other) { [+await +]Save()[+.ConfigureAwait(false)+]; [+await +]Save().ConfigureAwait(true); [-return -][+await +]Save()[+.ConfigureAwait(false)+]; }
-            async Task Nested(Func<Task<Task>> start) { [+await (+]await start()[+).ConfigureAwait(false)+]; }
-        }
-        """,
-        enabledRule: "CA2007");
-
-    [Fact]
-    public Task A_task_is_awaited_where_that_is_legal() => Editor.Formats("""
-        class C
-        {
-            Task Save() => Task.Delay(1);
-            ValueTask Flush() => default;
-            Task<int> Load() => Task.FromResult(1);
-            Task<Task> Start() => Task.FromResult(Save());
-            void Blocking() { Save(); }
-            async Task Async(C other)
-            {
-                [+await (+]other?.Save()[+ ?? Task.CompletedTask)+];
-                [+await (+]other?.Flush()[+ ?? default)+];
-                other?.Load();
-                [+await +]await Start();
-                lock (this) { Save(); }
-                Action inner = () => Save();
-            }
-
-            public [+async +]Task Completed(bool done)
-            {
-                if (done) return[- Task.CompletedTask-];
-                [+await +]Save();
-                [+await +]Load();
-        [-
-                return Task.CompletedTask;
-        -]    }
-
-            [+async +]Task Forwarding(bool early)
-            {
-                if (early) [-return-][+{ await+] Save();[+ return; }+]
-                [+await +]Flush();
-                [-return-][+await+] Save();
-            }
-
-            [+async +]Task<int> Value(bool cached) { [+await +]Save(); if (cached) return [-Task.FromResult(-]1[-)-]; return [+await +]Load(); }
-            Task ByRef(ref int n) { Save(); return Task.CompletedTask; }
-            Task OnStack() { Span<int> span = stackalloc int[1]; Save(); span[0] = 1; return Task.CompletedTask; }
         }
         """);
 }

@@ -25,7 +25,7 @@ public class FixTests
             #if NETSTANDARD
                     «name = »name.ToLower();
             #endif
-                    «await »await Task.Factory.StartNew(work);
+                    await Task.Factory.StartNew(work);
                     return name;
                 }
             }

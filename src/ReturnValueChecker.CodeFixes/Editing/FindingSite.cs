@@ -1,13 +1,15 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
 using ReturnValueChecker.Analyzers.Drops;
 
 namespace ReturnValueChecker.CodeFixes.Editing;
 
-/// <summary>An expression whose value is dropped, as one compilation sees it.</summary>
-public sealed class DropSite
+/// <summary>The expression that a finding is on, as one compilation sees it.</summary>
+public sealed class FindingSite
 {
-    private DropSite(SemanticModel model, ExpressionSyntax expression, IOperation operation) => (Model, Expression, Operation) = (model, expression, operation);
+    private FindingSite(SemanticModel model, ExpressionSyntax expression, IOperation operation) =>
+        (Model, Expression, Operation) = (model, expression, operation);
 
     public SemanticModel Model { get; }
 
@@ -16,6 +18,12 @@ public sealed class DropSite
     public IOperation Operation { get; }
 
     public Drop Drop => Drop.From(Operation);
+
+    /// <summary>Whether the expression stands alone. A value can also be lost in an initializer, an argument or a return value.</summary>
+    public bool StandsAlone => Operation.Parent is IExpressionStatementOperation;
+
+    /// <summary>Every operation of the member around the expression, those of its lambdas included.</summary>
+    public IEnumerable<IOperation> MemberOperations => (Operation.Ancestors().LastOrDefault() ?? Operation).Descendants();
 
     /// <summary>The statement that drops the value; null in an expression body or in the head of a <c>for</c>.</summary>
     public ExpressionStatementSyntax? Statement => Expression.Parent as ExpressionStatementSyntax;
@@ -30,7 +38,7 @@ public sealed class DropSite
         node is AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax or BaseMethodDeclarationSyntax or AccessorDeclarationSyntax;
 
     /// <summary>Null when no expression stands there, as in a branch of <c>#if</c> that this compilation leaves out.</summary>
-    public static async Task<DropSite?> At(Document document, TextSpan span, CancellationToken cancellation) =>
+    public static async Task<FindingSite?> At(Document document, TextSpan span, CancellationToken cancellation) =>
         await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false) is { } model
         && model.SyntaxTree.GetRoot(cancellation) is var root
         && root.FullSpan.Contains(span)
@@ -41,9 +49,9 @@ public sealed class DropSite
             : null;
 
     /// <summary>The same expression in each target framework and project that compiles it, this one first.</summary>
-    public static async Task<List<DropSite>> Everywhere(Document document, TextSpan span, CancellationToken cancellation)
+    public static async Task<List<FindingSite>> Everywhere(Document document, TextSpan span, CancellationToken cancellation)
     {
-        var sites = new List<DropSite>();
+        var sites = new List<FindingSite>();
         foreach (var copy in await document.Copies(cancellation).ConfigureAwait(false))
         {
             if (await At(copy, span, cancellation).ConfigureAwait(false) is { } site)

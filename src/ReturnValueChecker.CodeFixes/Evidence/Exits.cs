@@ -2,15 +2,17 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using ReturnValueChecker.CodeFixes.Editing;
 
-namespace ReturnValueChecker.CodeFixes.Repairs;
+namespace ReturnValueChecker.CodeFixes.Evidence;
 
 /// <summary>Where a statement stands in the flow of its function.</summary>
 internal static class Exits
 {
     /// <summary>Puts <c>throw</c> or <c>return</c> before the value, and removes a <c>break</c> or bare <c>return</c> that can then not be reached.</summary>
-    public static TextChange[] Leave(DropSite site, string keyword) => Next(site.Statement) is (BreakStatementSyntax or ReturnStatementSyntax { Expression: null }) and var jump
-        ? [Edits.Before(site.Expression, keyword), Edits.Remove(jump)]
+    public static TextChange[] Leave(FindingSite site, string keyword) => Next(site.Statement) is { } next && IsBareJump(next)
+        ? [Edits.Before(site.Expression, keyword), Edits.Remove(next)]
         : [Edits.Before(site.Expression, keyword)];
+
+    public static bool IsBareJump(StatementSyntax statement) => statement is BreakStatementSyntax or ReturnStatementSyntax { Expression: null };
 
     public static StatementSyntax? Next(StatementSyntax? statement) => statement?.Parent is BlockSyntax or SwitchSectionSyntax
         ? statement.Parent.ChildNodes().OfType<StatementSyntax>().FirstOrDefault(sibling => sibling.SpanStart > statement.SpanStart)
@@ -21,7 +23,7 @@ internal static class Exits
     {
         for (SyntaxNode node = statement; node.Parent is { } parent; node = parent)
         {
-            if (DropSite.IsFunction(parent))
+            if (FindingSite.IsFunction(parent))
             {
                 return true;
             }
