@@ -15,6 +15,12 @@ public sealed class Facts
     /// <summary>Findings go to the compiler's error log only, marked as recorded, and never fail the build.</summary>
     public bool RecordsFindings { get; set; }
 
+    /// <summary>So do the findings that the baseline accepts or a standard control suppresses. See <see cref="RecordedFinding"/>.</summary>
+    public bool RecordsSilenced { get; set; }
+
+    /// <summary>In an update, stale entries are not reported, and those that must outlive it are recorded as accepted.</summary>
+    public BaselineUpdate Update { get; set; }
+
     /// <summary>The codes whose warnings become errors.</summary>
     public HashSet<string> Errors { get; } = [];
 

@@ -1,4 +1,5 @@
 using Microsoft.Build.Framework;
+using ReturnValueChecker.Core.Baselines;
 using ReturnValueChecker.Core.Models;
 using ReturnValueChecker.Core.Storage;
 using ReturnValueChecker.Tasks.Dependencies;
@@ -79,7 +80,7 @@ public sealed class PrepareReturnValueChecker : ReturnValueTask
         var minimum = settings.Mode("ReturnValueCheckerMinimum", Minimum, Core.Mode.Disable);
         var isStrict = settings.Switch("ReturnValueCheckerStrict", Strict);
         var treatAsErrors = settings.Switch("ReturnValueCheckerTreatAsErrors", TreatAsErrors);
-        var update = settings.Switch("ReturnValueCheckerUpdateBaseline", UpdateBaseline);
+        var update = settings.Update("ReturnValueCheckerUpdateBaseline", UpdateBaseline);
         if (chosen < minimum)
         {
             var required = minimum.Value.Name();
@@ -91,13 +92,13 @@ public sealed class PrepareReturnValueChecker : ReturnValueTask
         var mode = chosen ?? Core.Mode.Check;
         var isEnforced = mode != Core.Mode.Disable && !IsDesignTime;
         var compiler = new CompilerSupport(CompilerApiVersion);
-        (IsGated, UpdatesBaseline, CompilerIsTooOld) = (isEnforced && treatAsErrors, isEnforced && update, !compiler.RunsAnalyzer);
+        (IsGated, UpdatesBaseline, CompilerIsTooOld) = (isEnforced && treatAsErrors, isEnforced && update != BaselineUpdate.None, !compiler.RunsAnalyzer);
         if (isEnforced && CompilerIsTooOld)
         {
             problems.Add(compiler.TooOld(isError: IsGated || UpdatesBaseline));
         }
 
-        var request = CreateRequest(mode, isStrict, treatAsErrors, compiler);
+        var request = CreateRequest(mode, isStrict, treatAsErrors, UpdatesBaseline ? update : BaselineUpdate.None, compiler);
         RaisesFindings = isEnforced && request.Errors.Count > 0;
         problems.AddRange(Prepare(request));
 
@@ -110,11 +111,11 @@ public sealed class PrepareReturnValueChecker : ReturnValueTask
 
     private bool IsExempt(string code) => Settings.Lists(NoWarn, code) || Settings.Lists(WarningsNotAsErrors, code);
 
-    private Request CreateRequest(Mode mode, bool isStrict, bool treatAsErrors, CompilerSupport compiler) => new()
+    private Request CreateRequest(Mode mode, bool isStrict, bool treatAsErrors, BaselineUpdate update, CompilerSupport compiler) => new()
     {
         Mode = mode,
         IsStrict = isStrict,
-        UpdatesBaseline = UpdatesBaseline,
+        Update = update,
         RecordsFindings = RecordFindings,
         CanEmbedAttributes = compiler.CanEmbedAttributes,
 

@@ -1,3 +1,5 @@
+using ReturnValueChecker.Core.Baselines;
+
 namespace ReturnValueChecker.Tasks;
 
 /// <summary>Reads MSBuild property values, and collects RVC1001 for the invalid ones.</summary>
@@ -13,6 +15,14 @@ internal sealed class Settings(List<Problem> problems)
 
     public bool Switch(string property, string value) =>
         value.Trim().Length > 0 && (bool.TryParse(value, out var on) ? on : Reject<bool>(property, value, "true or false") ?? false);
+
+    public BaselineUpdate Update(string property, string value) => value.Trim().ToUpperInvariant() switch
+    {
+        "" or "FALSE" => BaselineUpdate.None,
+        "TRUE" => BaselineUpdate.AcceptAll,
+        "PRUNE" => BaselineUpdate.Prune,
+        _ => Reject<BaselineUpdate>(property, value, "true, false or prune") ?? BaselineUpdate.None,
+    };
 
     private T? Reject<T>(string property, string value, string accepted)
         where T : struct

@@ -63,7 +63,7 @@ public class BaselineTests
     public async Task Stale_entries_name_the_command() => Assert.Equal(
         [
             "The baseline accepts 2 findings that no longer exist (RVC0001 on 'M:System.String.Trim' in 'M:Code.Run(System.String)'). "
-            + "Remove stale entries with: dotnet build -p:ReturnValueCheckerUpdateBaseline=true",
+            + "Remove stale entries with: dotnet build -p:ReturnValueCheckerUpdateBaseline=prune",
         ],
         await Accepting(3, "void Run(string text) => text.Trim();").Messages());
 

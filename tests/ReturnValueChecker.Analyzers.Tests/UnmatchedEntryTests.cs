@@ -13,6 +13,18 @@ public class UnmatchedEntryTests
         }
         """)).Findings());
 
+    [Fact]
+    public async Task A_model_of_a_library_that_is_not_referenced_is_one_fault()
+    {
+        const string Model = """{ "version": 1, "mustUse": ["N:Vendor", "T:Vendor.Client"], "ignorable": ["M:Vendor.Client.Log"] }""";
+
+        var message = Assert.Single(await new Build(Code, Setup.Facts(Mode.Check, Model)).Messages());
+
+        Assert.Contains("Nor does any other of the model's 3 entries", message, StringComparison.Ordinal);
+        var partly = Setup.Facts(Mode.Check, Model.Replace("N:Vendor", "N:Acme", StringComparison.Ordinal));
+        Assert.Equal(["RVC1003", "RVC1003"], await new Build(Code, partly).Findings());
+    }
+
     [Theory]
     [InlineData("M:Acme.Box`1.Lid.Shtu", "The nearest that the type declares is 'M:Acme.Box`1.Lid.Shut'.")]
     [InlineData("M:Acme.Box`1.Lid.Shut(System.Int32)", "The nearest that the type declares is 'M:Acme.Box`1.Lid.Shut()'.")]

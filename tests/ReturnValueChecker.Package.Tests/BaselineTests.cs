@@ -22,7 +22,9 @@ public sealed class BaselineTests : RepositoryTest
         Repository.Edit("App/Code.cs", "text.Trim();", "");
         (await Repository.Build("App")).Reports("ReturnValueChecker.baseline.json(1): error RVC1009");
 
-        (await Repository.Build("App", Sources.Update)).Reports();
+        var factsOfTheIde = Repository.Read("App/obj/Debug/net10.0/App.rvc.facts");
+        (await Repository.Build("App", Sources.Prune)).Reports();
+        Assert.Equal(factsOfTheIde, Repository.Read("App/obj/Debug/net10.0/App.rvc.facts"));
         (await Repository.Dotnet("clean", "App")).Reports();
         Assert.Equal("{\n  \"version\": 1,\n  \"findings\": [\n  ]\n}\n", Repository.Read(Baseline));
     }
@@ -55,6 +57,27 @@ public sealed class BaselineTests : RepositoryTest
 
         (await Repository.Build("App", Sources.Update, "-f", "net10.0")).Reports();
         Assert.Equal(both.Replace("ToUpper", "ToUpperInvariant", StringComparison.Ordinal), Repository.Read(Baseline));
+    }
+
+    [Fact]
+    public async Task Pruning_resolves_a_conflict_follows_a_rename_keeps_other_configurations_and_accepts_nothing()
+    {
+        static string Entry(string member, string callee) =>
+            $$"""    { "member": "M:Code.{{member}}", "callee": "M:System.String.{{callee}}", "rule": "RVC0001", "count": 1 }""";
+        static string File(string lines) => $"{{\n  \"version\": 1,\n  \"findings\": [\n{lines}\n  ]\n}}\n";
+        Repository.Project("App", "<ReturnValueCheckerTreatAsErrors>true</ReturnValueCheckerTreatAsErrors>", frameworks: "netstandard2.0;net10.0");
+        Repository.Write("App/Code.cs", "class Code { void Run(string s) { s.Trim();\n#if DEBUG\ns.ToUpper();\n#endif\ns.ToLower(); } }");
+        Repository.Write(Baseline, File($"<<<<<<< ours\n{Entry("Run", "Trim")},\n{Entry("Run", "TrimEnd")}\n=======\n{Entry("Run", "ToUpper")}\n>>>>>>> theirs"));
+        var pruned = File($"{Entry("Run(System.String)", "ToUpper")},\n{Entry("Run(System.String)", "Trim")}");
+
+        (await Repository.Build("App", "-c", "Release", Sources.Prune)).Reports().Says("App (net10.0): 1 new");
+        Assert.Equal(pruned, Repository.Read(Baseline));
+        (await Repository.Build("App", "-c", "Release")).Reports("Code.cs(5): error RVC0001");
+
+        // It changes no file this time, and still must not leave the gate up to date.
+        (await Repository.Build("App", "-f", "net10.0", Sources.Prune)).Reports();
+        Assert.Equal(pruned, Repository.Read(Baseline));
+        (await Repository.Build("App", "-f", "net10.0")).Reports("Code.cs(5): error RVC0001");
     }
 
     [Fact]

@@ -46,6 +46,17 @@ public class ModelJsonTests
     public void Keys_and_prefixes_may_have_any_letter_case() =>
         Assert.Equal(["Ignorable M:A.B(C,D)  1"], Describe(Parse("""{ "Version": 1, "IGNORABLE": [" m:A.B(C, D) "] }""")));
 
+    [Theory]
+    [InlineData("1.0", "null")]
+    [InlineData("'1'", "''")]
+    [InlineData("' 1.0 '", "' '")]
+    public void A_version_may_be_written_in_other_ways_and_a_reason_left_empty(string version, string reason)
+    {
+        var json = $"{{ 'version': {version}, 'mustUse': [{{ 'reason': {reason}, 'ids': ['T:A'] }}] }}";
+
+        Assert.Null(Assert.Single(Parse(json.Replace('\'', '"')).Entries).Reason);
+    }
+
     [Fact]
     public void A_legacy_code_page_is_refused_at_its_line()
     {
@@ -59,7 +70,7 @@ public class ModelJsonTests
     [InlineData("[]", 1, "must be an object")]
     [InlineData("{}", 1, "has no version")]
     [InlineData("{ 'future': {},\n'version': 99 }", 2, "format version 99")]
-    [InlineData("{ 'version': '1' }", 1, "whole number")]
+    [InlineData("{ 'version': 1.5 }", 1, "whole number")]
     [InlineData("{ 'version': 1 } {}", 1, "not valid JSON")]
     [InlineData("{ 'version': 1,\n\n'mustUse': [ oops", 3, "not valid JSON")]
     [InlineData("{ 'version': 1,\n<<<<<<< HEAD\n}", 2, "merge conflict markers")]

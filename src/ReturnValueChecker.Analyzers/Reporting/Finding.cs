@@ -1,5 +1,4 @@
-using ReturnValueChecker.Analyzers.Symbols;
-using ReturnValueChecker.Core.Baselines;
+using ReturnValueChecker.Analyzers.Baselines;
 
 namespace ReturnValueChecker.Analyzers.Reporting;
 
@@ -16,11 +15,5 @@ internal sealed class Finding(DiagnosticDescriptor rule, Location location, ISym
 
     public Diagnostic ToDiagnostic() => Diagnostic.Create(Rule, Location, arguments);
 
-    // The callee has no parameter list, since the overload that a call binds to changes with the framework.
-    public FindingKey Key(string member) => new(Rule.Id, member, callee switch
-    {
-        IMethodSymbol method when method.Declaration().GroupId() is { Length: > 0 } group => group,
-        INamedTypeSymbol type => type.Id(),
-        _ => "T:" + callee.Name,
-    });
+    public Claim ToClaim(string member) => new(Rule.Id, member, callee, Location);
 }

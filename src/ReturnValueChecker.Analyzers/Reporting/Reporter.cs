@@ -1,7 +1,5 @@
-using System.Collections.Concurrent;
-using System.Collections.Immutable;
-using System.Globalization;
 using Microsoft.CodeAnalysis.Text;
+using ReturnValueChecker.Analyzers.Baselines;
 using ReturnValueChecker.Analyzers.Symbols;
 using ReturnValueChecker.Core.Baselines;
 
@@ -11,14 +9,13 @@ namespace ReturnValueChecker.Analyzers.Reporting;
 internal sealed class Reporter(Compilation compilation, AnalyzerOptions options, Facts facts)
 {
     private readonly ConfiguredSeverity severity = new(compilation, options);
-    private readonly ConcurrentDictionary<FindingKey, int> seen = new();
 
-    public bool HasBaseline => facts.Accepted.Count > 0;
+    /// <summary>Null without a baseline.</summary>
+    public Ledger? Ledger { get; } = facts.Accepted.Count > 0 ? new(compilation, facts) : null;
+
+    public bool HasBaseline => Ledger is not null;
 
     public bool SawBrokenCode { get; set; }
-
-    /// <summary>How many findings with a key that the baseline holds have been met.</summary>
-    public int Seen(FindingKey key) => seen.TryGetValue(key, out var count) ? count : 0;
 
     public void Report(Finding finding, ISymbol member, Action<Diagnostic> report)
     {
@@ -33,37 +30,36 @@ internal sealed class Reporter(Compilation compilation, AnalyzerOptions options,
         }
     }
 
-    /// <summary>Reports the findings of one member. Where it has more of a kind than the baseline accepts, the last ones are the new ones.</summary>
+    /// <summary>Reports the findings of one member. Where it has more of a kind than the baseline accepts, the last ones are new.</summary>
     public void Report(List<Finding> findings, ISymbol member, Action<Diagnostic> report)
     {
         var memberId = member.Id();
-        var met = new Dictionary<FindingKey, int>();
+        var (inForce, claims) = (new List<Finding>(), new List<Claim>());
         findings.Sort((left, right) => left.Location.SourceSpan.Start.CompareTo(right.Location.SourceSpan.Start));
         foreach (var finding in findings)
         {
-            var key = finding.Key(memberId);
-            var isEnforced = facts.RecordsFindings || facts.Errors.Contains(key.Rule);
-            var show = isEnforced || !finding.IsLeftToCompiler ? report : static _ => { };
-
-            // A suppressed finding takes no place in the baseline. It is still reported, so that its suppression counts as needed.
-            var isBaselined = facts.Accepted.TryGetValue(key, out var accepted);
-            if (!(isBaselined || isEnforced) || !severity.IsInForce(finding.Rule, finding.Location, member))
+            var claim = finding.ToClaim(memberId);
+            if (severity.SuppressionOf(finding.Rule, finding.Location, member) is { } control)
             {
-                show(finding.ToDiagnostic());
+                ReportSuppressed(finding, claim, control, report);
                 continue;
             }
 
-            if (isBaselined)
-            {
-                seen.AddOrUpdate(key, 1, static (_, count) => count + 1);
-                var count = met[key] = met.TryGetValue(key, out var earlier) ? earlier + 1 : 1;
-                if (count <= accepted)
-                {
-                    continue;
-                }
-            }
+            inForce.Add(finding);
+            claims.Add(claim);
+        }
 
-            show(Enforce(finding.ToDiagnostic(), key, isBaselined ? $" The baseline accepts {accepted} such in this member, so an earlier one may be the new one." : ""));
+        Ledger?.Settle(claims);
+        for (var i = 0; i < claims.Count; i++)
+        {
+            if (claims[i].Entry is null && IsShown(inForce[i]))
+            {
+                report(Enforce(inForce[i].ToDiagnostic().WithNote(NoteOn(claims[i], claims)), claims[i].Key));
+            }
+            else if (claims[i].Entry is { } entry && facts.RecordsSilenced)
+            {
+                report(inForce[i].ToDiagnostic().AsRecord(new(claims[i].Key) { AcceptedBy = entry }));
+            }
         }
     }
 
@@ -72,36 +68,37 @@ internal sealed class Reporter(Compilation compilation, AnalyzerOptions options,
     {
         var position = new LinePosition(Math.Max(0, line - 1), 0);
         var diagnostic = Diagnostic.Create(rule, Location.Create(path, default, new(position, position)), arguments);
-        return facts.Errors.Contains(rule.Id) && severity.IsInForce(rule, diagnostic.Location, member: null) ? Copy(diagnostic, "", DiagnosticSeverity.Error, isFixed: true) : diagnostic;
+        var isGated = facts.Errors.Contains(rule.Id) && severity.SuppressionOf(rule, diagnostic.Location, member: null) is null;
+        return isGated ? Raise(diagnostic) : diagnostic;
     }
 
-    private Diagnostic Enforce(Diagnostic diagnostic, FindingKey key, string note)
+    private static string NoteOn(Claim claim, List<Claim> claims) =>
+        claims.Count(other => other.Entry is not null && other.Key == claim.Key) is > 0 and var accepted
+            ? $" The baseline accepts {accepted} such in this member, so an earlier one may be the new one."
+            : "";
+
+    // It takes no place in the baseline, and is still reported, so that its suppression counts as needed.
+    private void ReportSuppressed(Finding finding, Claim claim, string control, Action<Diagnostic> report)
     {
-        if (facts.RecordsFindings)
+        Ledger?.NoteSuppressed(claim);
+        if (IsShown(finding))
         {
-            var record = diagnostic.Properties.Add(FindingKey.MemberProperty, key.Member).Add(FindingKey.CalleeProperty, key.Callee);
-            return Copy(diagnostic, note, DiagnosticSeverity.Warning, isFixed: true, record);
+            report(finding.ToDiagnostic());
         }
 
-        var isGated = facts.Errors.Contains(diagnostic.Id);
-        return Copy(diagnostic, note, isGated ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning, isFixed: isGated);
+        if (facts.RecordsSilenced)
+        {
+            report(finding.ToDiagnostic().AsRecord(new(claim.Key) { SuppressedBy = control }));
+        }
     }
 
-    /// <param name="isFixed">The standard controls have had their say. Passing the codes as WarningsAsErrors instead would override .editorconfig.</param>
-    /// <param name="record">With it, the diagnostic goes to the error log only.</param>
-    private static Diagnostic Copy(Diagnostic diagnostic, string note, DiagnosticSeverity severity, bool isFixed, ImmutableDictionary<string, string?>? record = null) =>
-        Diagnostic.Create(
-            diagnostic.Id,
-            Descriptors.Category,
-            diagnostic.GetMessage(CultureInfo.InvariantCulture) + note,
-            severity,
-            diagnostic.DefaultSeverity,
-            isEnabledByDefault: true,
-            warningLevel: severity == DiagnosticSeverity.Error ? 0 : 1,
-            isSuppressed: record is not null,
-            diagnostic.Descriptor.Title,
-            diagnostic.Descriptor.Description,
-            location: diagnostic.Location,
-            customTags: isFixed ? diagnostic.Descriptor.CustomTags.Append(WellKnownDiagnosticTags.NotConfigurable) : diagnostic.Descriptor.CustomTags,
-            properties: record);
+    private bool IsShown(Finding finding) => !finding.IsLeftToCompiler || facts.RecordsFindings || facts.Errors.Contains(finding.Rule.Id);
+
+    private Diagnostic Enforce(Diagnostic diagnostic, FindingKey key) =>
+        facts.RecordsFindings ? diagnostic.AsRecord(new(key))
+        : facts.Errors.Contains(diagnostic.Id) ? Raise(diagnostic)
+        : diagnostic;
+
+    // The standard controls have had their say. Passing the codes as WarningsAsErrors instead would override .editorconfig.
+    private Diagnostic Raise(Diagnostic diagnostic) => diagnostic.AsError(severity.TagToKeepAnError(diagnostic));
 }

@@ -9,6 +9,8 @@ public sealed class Baseline(IEnumerable<BaselineEntry> entries)
 
     public const string UpdateCommand = "dotnet build -p:ReturnValueCheckerUpdateBaseline=true";
 
+    public const string PruneCommand = "dotnet build -p:ReturnValueCheckerUpdateBaseline=prune";
+
     private static readonly StringComparer AnyCase = StringComparer.OrdinalIgnoreCase;
 
     public IReadOnlyList<BaselineEntry> Entries { get; } =

@@ -1,3 +1,4 @@
+using ReturnValueChecker.Core.Baselines;
 using ReturnValueChecker.Core.Models;
 
 namespace ReturnValueChecker.Core.Storage;
@@ -19,6 +20,16 @@ public static class FactsFormat
         if (facts.RecordsFindings)
         {
             writer.Write("record");
+        }
+
+        if (facts.RecordsSilenced)
+        {
+            writer.Write("silenced");
+        }
+
+        if (facts.Update != BaselineUpdate.None)
+        {
+            writer.Write("update", RecordWriter.Number((int)facts.Update));
         }
 
         foreach (var code in facts.Errors.OrderBy(code => code, StringComparer.Ordinal))
@@ -67,6 +78,12 @@ public static class FactsFormat
                     break;
                 case "record":
                     facts.RecordsFindings = true;
+                    break;
+                case "silenced":
+                    facts.RecordsSilenced = true;
+                    break;
+                case "update":
+                    facts.Update = (BaselineUpdate)reader.Number();
                     break;
                 case "error":
                     facts.Errors.Add(reader.Field());

@@ -21,11 +21,11 @@ public static class BaselineUpdater
 
         try
         {
-            var current = BaselineJson.Read(location.File);
+            var (current, hasConflict) = BaselineJson.ReadForUpdate(location.File);
             var updated = BaselineJson.Write(current.Update(location.Scope, found));
 
             // With nothing to change, a file keeps the form that it was saved in, and a clean project gets none.
-            if (updated != BaselineJson.Write(current))
+            if (hasConflict || updated != BaselineJson.Write(current))
             {
                 Save(location.File, updated);
             }

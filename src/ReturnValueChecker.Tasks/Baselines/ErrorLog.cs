@@ -6,28 +6,23 @@ namespace ReturnValueChecker.Tasks.Baselines;
 /// <summary>Reads recorded findings from the compiler's error log, which is SARIF 1.0 or 2.1 as the project chooses.</summary>
 public static class ErrorLog
 {
-    public static Dictionary<FindingKey, int> CountFindings(string path)
+    public static List<RecordedFinding> Read(string path)
     {
         using var stream = File.OpenRead(path);
         using var log = JsonDocument.Parse(stream);
-        var counts = new Dictionary<FindingKey, int>();
-        foreach (var result in log.RootElement.GetProperty("runs").EnumerateArray().SelectMany(run => run.GetProperty("results").EnumerateArray()))
-        {
-            if (RecordedKey(result) is { } key)
-            {
-                counts[key] = counts.TryGetValue(key, out var count) ? count + 1 : 1;
-            }
-        }
-
-        return counts;
+        var results = log.RootElement.GetProperty("runs").EnumerateArray().SelectMany(run => run.GetProperty("results").EnumerateArray());
+        return [.. results.Select(Recorded).OfType<RecordedFinding>()];
     }
 
-    /// <summary>The key of a result that the analyzer recorded; null for any other.</summary>
-    public static FindingKey? RecordedKey(JsonElement result) =>
-        result.TryGetProperty("properties", out var properties)
+    /// <summary>The key of a new finding that the analyzer recorded; null for any other result.</summary>
+    public static FindingKey? RecordedKey(JsonElement result) => Recorded(result) is { IsNew: true } finding ? finding.Key : null;
+
+    // Another analyzer may have properties of the same names.
+    private static RecordedFinding? Recorded(JsonElement result) =>
+        result.GetProperty("ruleId").ToString() is var code
+        && Codes.OfAnalyzer.Contains(code)
+        && result.TryGetProperty("properties", out var properties)
         && properties.TryGetProperty("customProperties", out var custom)
-        && custom.TryGetProperty(FindingKey.MemberProperty, out var member)
-        && custom.TryGetProperty(FindingKey.CalleeProperty, out var callee)
-            ? new(result.GetProperty("ruleId").ToString(), member.ToString(), callee.ToString())
+            ? RecordedFinding.From(code, name => custom.TryGetProperty(name, out var value) ? value.ToString() : null)
             : null;
 }

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using ReturnValueChecker.Core.Baselines;
 using ReturnValueChecker.Tasks.Files;
 
@@ -17,12 +18,28 @@ public static class BaselineJson
 
     /// <summary>A missing file is an empty baseline, which lets nothing through.</summary>
     /// <exception cref="InvalidInputException">The file cannot be used.</exception>
-    public static Baseline Read(string path) => File.Exists(path) || Directory.Exists(path) ? Parse(TextFile.Read(path, Noun), path) : new([]);
+    public static Baseline Read(string path) => Exists(path) ? Parse(TextFile.Read(path, Noun), path) : new([]);
+
+    /// <summary>Reads a file that is about to be rewritten, and so may hold a merge conflict. That gives the entries of both sides.</summary>
+    public static (Baseline Baseline, bool HasConflict) ReadForUpdate(string path)
+    {
+        if (!Exists(path))
+        {
+            return (new([]), false);
+        }
+
+        var text = TextFile.Read(path, Noun);
+        return MergeConflict.Sides(text) is { } sides
+            ? (new(sides.Where(side => side.Trim().Length > 0).SelectMany(side => Parse(side, path).Entries)), true)
+            : (Parse(text, path), false);
+    }
 
     public static Baseline Parse(string text, string path)
     {
+        // A merge of whole lines can put an entry after the last one, which has no comma.
+        var joined = Regex.Replace(text, @"\}(?=[ \t]*[\r\n]\s*\{\s*"")", "},");
         var entries = new List<BaselineEntry>();
-        var json = JsonCursor.Open(text, path, Noun, Baseline.Format);
+        var json = JsonCursor.Open(joined, path, Noun, Baseline.Format, $"Resolve the conflict, or let this do it: {Baseline.PruneCommand}");
         var met = new HashSet<string>();
         while (json.NextKey(Keys, met) is { } key)
         {
@@ -71,6 +88,8 @@ public static class BaselineJson
 
         return text.Append("\n  ]\n}\n").ToString();
     }
+
+    private static bool Exists(string path) => File.Exists(path) || Directory.Exists(path);
 
     private static string Literal(string value) => $"\"{JsonEncodedText.Encode(value, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 

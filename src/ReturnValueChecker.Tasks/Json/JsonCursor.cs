@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
@@ -14,13 +15,14 @@ internal ref struct JsonCursor
     private readonly byte[] utf8;
     private readonly string path;
     private readonly string noun;
+    private readonly string conflictRemedy;
     private Utf8JsonReader reader;
     private int counted;
     private int line = 1;
 
-    private JsonCursor(byte[] utf8, string path, string noun)
+    private JsonCursor(byte[] utf8, string path, string noun, string conflictRemedy)
     {
-        (this.utf8, this.path, this.noun) = (utf8, path, noun);
+        (this.utf8, this.path, this.noun, this.conflictRemedy) = (utf8, path, noun, conflictRemedy);
         reader = new(utf8, Lenient);
     }
 
@@ -41,9 +43,9 @@ internal ref struct JsonCursor
     }
 
     /// <summary>A cursor inside the top-level object, of a text whose syntax and format version have been checked.</summary>
-    public static JsonCursor Open(string text, string path, string noun, int format)
+    public static JsonCursor Open(string text, string path, string noun, int format, string conflictRemedy = "Resolve the conflict.")
     {
-        var cursor = new JsonCursor(Encoding.UTF8.GetBytes(text.Replace("\r\n", "\n").Replace('\r', '\n')), path, noun);
+        var cursor = new JsonCursor(Encoding.UTF8.GetBytes(text.Replace("\r\n", "\n").Replace('\r', '\n')), path, noun, conflictRemedy);
         if (string.IsNullOrWhiteSpace(text))
         {
             throw cursor.Fail($"The {noun} is empty. Restore it from version control, or write at least {{ \"version\": {format} }}.");
@@ -103,9 +105,21 @@ internal ref struct JsonCursor
 
     public string Name(string key) => String(key) is { Length: > 0 } name ? name : throw Fail($"'{key}' is empty. Give it a value, or remove it.");
 
-    public int Count(string key) => Token == JsonTokenType.Number && reader.TryGetInt32(out var number) && number > 0
-        ? number
-        : throw Fail($"'{key}' must be a whole number above 0, without quotes.");
+    /// <summary>Null for <c>null</c> and for empty text.</summary>
+    public string? OptionalString(string key) => Token != JsonTokenType.Null && String(key) is { Length: > 0 } text ? text : null;
+
+    /// <summary>Tools that rewrite JSON turn 1 into 1.0 or "1".</summary>
+    public int Count(string key)
+    {
+        var written = Token switch
+        {
+            JsonTokenType.Number => Encoding.UTF8.GetString(reader.ValueSpan.ToArray()),
+            JsonTokenType.String => Text(),
+            _ => "",
+        };
+        var isNumber = decimal.TryParse(written, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+        return isNumber && number is >= 1 and <= int.MaxValue && number % 1 == 0 ? (int)number : throw Fail($"'{key}' must be a whole number above 0.");
+    }
 
     public void Expect(JsonTokenType token, string subject, string shape)
     {
@@ -171,7 +185,7 @@ internal ref struct JsonCursor
         if (Regex.Match(text, "^(<{7}|={7}|>{7})", RegexOptions.Multiline) is { Success: true } marker)
         {
             var markerLine = text.Take(marker.Index).Count(character => character == '\n') + 1;
-            return new(path, markerLine, $"The {noun} has merge conflict markers. Resolve the conflict; keeping the lines of both sides is safe.");
+            return new(path, markerLine, $"The {noun} has merge conflict markers. {conflictRemedy}");
         }
 
         var cause = reader.CurrentDepth >= MostDepth - 1

@@ -84,7 +84,7 @@ public static class ModelJson
         {
             if (key == "reason")
             {
-                reason = json.Name(key);
+                reason = json.OptionalString(key);
                 continue;
             }
 

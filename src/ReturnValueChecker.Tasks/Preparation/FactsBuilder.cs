@@ -1,3 +1,4 @@
+using ReturnValueChecker.Core.Baselines;
 using ReturnValueChecker.Core.Marks;
 using ReturnValueChecker.Core.Models;
 using ReturnValueChecker.Tasks.Baselines;
@@ -13,7 +14,9 @@ internal sealed class FactsBuilder(Request request, Func<List<Model>> builtInMod
 
     public Facts Build()
     {
-        var facts = new Facts { Mode = request.Mode, IsStrict = request.IsStrict, RecordsFindings = request.RecordsFindings || request.UpdatesBaseline };
+        var isUpdate = request.Update != BaselineUpdate.None;
+        var facts = new Facts { Mode = request.Mode, IsStrict = request.IsStrict, Update = request.Update };
+        (facts.RecordsFindings, facts.RecordsSilenced) = (request.RecordsFindings || isUpdate, isUpdate);
         var isEnabled = request.Mode != Mode.Disable;
 
         // Even a disabled project exports its mappings and models, so that its consumers' verdicts do not depend on its mode.
@@ -58,16 +61,12 @@ internal sealed class FactsBuilder(Request request, Func<List<Model>> builtInMod
 
     private void AddBaseline(Facts facts)
     {
-        // An update reads the file too, so that a damaged one stops the build before anything replaces it.
         var location = BaselineLocation.For(request.ProjectFile, request.Baseline, request.Framework, "");
-        var baseline = BaselineJson.Read(location.File);
-        if (!request.UpdatesBaseline)
+        var baseline = request.Update == BaselineUpdate.None ? BaselineJson.Read(location.File) : BaselineJson.ReadForUpdate(location.File).Baseline;
+        facts.BaselinePath = location.File;
+        foreach (var accepted in baseline.Accepted(location.Scope))
         {
-            facts.BaselinePath = location.File;
-            foreach (var accepted in baseline.Accepted(location.Scope))
-            {
-                facts.Accepted.Add(accepted.Key, accepted.Value);
-            }
+            facts.Accepted.Add(accepted.Key, accepted.Value);
         }
     }
 

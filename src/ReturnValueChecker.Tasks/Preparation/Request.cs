@@ -1,3 +1,4 @@
+using ReturnValueChecker.Core.Baselines;
 using ReturnValueChecker.Core.Models;
 using ReturnValueChecker.Core.Storage;
 using ReturnValueChecker.Tasks.Dependencies;
@@ -16,7 +17,7 @@ internal sealed class Request
 
     public required bool IsStrict { get; init; }
 
-    public required bool UpdatesBaseline { get; init; }
+    public required BaselineUpdate Update { get; init; }
 
     public required bool RecordsFindings { get; init; }
 
@@ -48,7 +49,7 @@ internal sealed class Request
     public string Describe()
     {
         var writer = new RecordWriter();
-        writer.Write("settings", Mode.Name(), $"{IsStrict} {UpdatesBaseline} {RecordsFindings} {CanEmbedAttributes}", ProjectFile, Baseline, Framework, FrameworkMoniker);
+        writer.Write("settings", Mode.Name(), $"{IsStrict} {(int)Update} {RecordsFindings} {CanEmbedAttributes}", ProjectFile, Baseline, Framework, FrameworkMoniker);
         writer.Write("errors", [.. Errors]);
         writer.Write("approve", [.. MustBeApproved]);
         writer.Write("files", Fingerprint.OfFile(typeof(Request).Assembly.Location), Fingerprint.OfFile(Baselines.BaselineLocation.FileOf(ProjectFile, Baseline)));

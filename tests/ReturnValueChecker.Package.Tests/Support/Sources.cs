@@ -15,4 +15,5 @@ internal static class Sources
     public const string Error = "Code.cs(3): error RVC0001";
     public const string Gate = "-p:ReturnValueCheckerTreatAsErrors=true";
     public const string Update = "-p:ReturnValueCheckerUpdateBaseline=true";
+    public const string Prune = "-p:ReturnValueCheckerUpdateBaseline=prune";
 }
