@@ -43,6 +43,8 @@ public sealed class MethodBody
     /// <summary>Whether the body does nothing but cast a parameter down, so that the new type is the point of the call.</summary>
     public bool OnlyCastsParameter => SoleResult is IConversionOperation { Operand: IParameterReferenceOperation, Conversion.IsImplicit: false };
 
+    internal IEnumerable<IOperation> Operations => body.Descendants();
+
     private IOperation? SoleResult => returns is [{ Parent: IBlockOperation { Operations.Length: 1 } block } only] && block.Parent == body ? only.ReturnedValue : null;
 
     private VariableWrites Writes => writes ??= new(body, judge);
@@ -54,6 +56,13 @@ public sealed class MethodBody
         IMethodBodyOperation or IBlockOperation { Parent: null } => context.ContainingSymbol as IMethodSymbol,
         _ => null,
     };
+
+    /// <summary>Whether the type is a type parameter that may be a struct, and the body changes a variable of it.</summary>
+    internal bool MayChangeCopyOf(ITypeSymbol type) =>
+        type is ITypeParameterSymbol { IsReferenceType: false }
+        && Operations.Any(operation => operation is ILocalReferenceOperation or IParameterReferenceOperation { Parameter.RefKind: RefKind.None }
+            && SymbolEqualityComparer.Default.Equals(operation.Type, type)
+            && VariableWrites.IsPartWritten(operation, isStruct: static part => !part.IsReferenceType));
 
     public Origin Trace(CalleeOrigin callees)
     {

@@ -54,7 +54,11 @@ public sealed class ReturnsItsInputAnalyzer : DiagnosticAnalyzer
             var solver = new OriginSolver<IMethodSymbol>(SymbolEqualityComparer.Default);
             foreach (var (method, body) in bodies)
             {
-                solver.Add(method.Declaration(), isOverridable: false, () => body.Trace((callee, isVirtual) => solver.OfCall(callee.Declaration(), isVirtual)));
+                solver.Add(method.Declaration(), isOverridable: false, () =>
+                {
+                    var origin = body.Trace((callee, isVirtual) => solver.OfCall(callee.Declaration(), isVirtual));
+                    return Doubts.About(method, body, origin) is null ? origin : Origin.Other;
+                });
             }
 
             solver.Solve();

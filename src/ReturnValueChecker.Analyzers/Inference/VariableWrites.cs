@@ -76,7 +76,7 @@ internal sealed class VariableWrites
         {
             Assign(variable, assignment.Value);
         }
-        else if (reference.IsWritten() || (isCopy && IsPartWritten(reference)))
+        else if (reference.IsWritten() || (isCopy && IsPartWritten(reference, isStruct: static type => type.IsValueType)))
         {
             _ = changed.Add(variable);
         }
@@ -95,9 +95,10 @@ internal sealed class VariableWrites
         }
     }
 
-    private static bool IsPartWritten(IOperation reference)
+    /// <summary>Whether a member of the variable is written, or a method that can change it is called, where that changes only this copy.</summary>
+    public static bool IsPartWritten(IOperation reference, Func<ITypeSymbol, bool> isStruct)
     {
-        for (var whole = reference; whole.Type is { IsValueType: true }; whole = whole.Parent)
+        for (var whole = reference; whole.Type is { } type && isStruct(type); whole = whole.Parent)
         {
             if (whole.Parent is IInvocationOperation call)
             {

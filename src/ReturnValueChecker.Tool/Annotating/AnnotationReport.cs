@@ -24,11 +24,14 @@ internal static class AnnotationReport
     public static void WriteSummary(Annotation annotation, bool isDryRun, Terminal terminal)
     {
         var written = isDryRun ? [] : annotation.Edits;
-        WriteMethods(isDryRun ? "Would be marked" : "Marked", annotation.Marked, written, terminal);
-        WriteMethods("Candidate", annotation.Candidates, written, terminal);
+        WriteTable(["Dropped", "Calls", isDryRun ? "Would be marked" : "Marked", "At"], annotation.Marked.ConvertAll(Cells), terminal);
+        WriteTable(
+            ["Dropped", "Calls", "Candidate", "At", "Why"],
+            annotation.Candidates.ConvertAll<string[]>(method => [.. Cells(method), method.Doubt ?? "Callers nearly always drop the result"]),
+            terminal);
         if (annotation.Candidates.Count > 0)
         {
-            terminal.Line($"Callers nearly always drop these results. If that is harmless, add --mark {annotation.Candidates[0].Name}, or --mark-candidates for all.", Styles.Faint);
+            terminal.Line($"Where it is harmless to drop the result, mark the candidate: rvc annotate --mark {annotation.Candidates[0].Name}", Styles.Faint);
         }
 
         var after = annotation.After.ToLookup(project => project.Project.FilePath);
@@ -41,16 +44,17 @@ internal static class AnnotationReport
         terminal.Line();
         var work = $"{Count(annotation.Marked.Count, "mark")}{(annotation.Discards > 0 ? $" and {Count(annotation.Discards, "discard")}" : "")} in {Count(annotation.Edits.Count, "file")}";
         terminal.Line(annotation.Edits.Count == 0 ? "Nothing to change." : isDryRun ? $"Would write {work}. Nothing was changed." : $"Wrote {work}.", Styles.Strong);
+
+        string[] Cells(MarkableMethod method) =>
+            [Number(method.Drops), Number(method.Calls), method.Name, $"{Paths.ForDisplay(method.File)}({method.LineAfter(written)})"];
     }
 
-    private static void WriteMethods(string heading, List<MarkableMethod> methods, List<FileEdit> written, Terminal terminal)
+    private static void WriteTable(string[] headings, List<string[]> rows, Terminal terminal)
     {
-        if (methods.Count > 0)
+        if (rows.Count > 0)
         {
             terminal.Line();
-            terminal.Table(
-                ["Dropped", "Calls", heading, "At"],
-                methods.Select(method => new[] { Number(method.Drops), Number(method.Calls), method.Name, $"{Paths.ForDisplay(method.File)}({method.LineAfter(written)})" }));
+            terminal.Table(headings, rows);
         }
     }
 

@@ -31,8 +31,9 @@ internal sealed class Annotator(Solution solution, Action<string> onStep, Cancel
         }
 
         var selection = new MarkSelection(solution, before, files);
-        var inferred = await selection.Inferred(SolutionOrigins.Solve(before, await UncompiledCode.In(solution, cancellation)), cancellation);
-        var candidates = await selection.Candidates(inferred, cancellation);
+        var origins = new SolutionOrigins(before, await UncompiledCode.In(solution, cancellation));
+        var inferred = await selection.Inferred(origins.Harmless, cancellation);
+        var candidates = await selection.Candidates(origins, inferred, cancellation);
         var requested = Requested(request, candidates, before);
         var marked = selection.WithoutHeirs(inferred, requested);
         foreach (var file in marked.SelectMany(method => method.Sites).GroupBy(site => site.Document.FilePath))

@@ -36,8 +36,24 @@ internal sealed class MarkSelection
         return WithoutHeirs(await Markable(wanted, cancellation), []);
     }
 
-    /// <summary>The methods whose callers nearly always drop the result.</summary>
-    public async Task<List<MarkableMethod>> Candidates(List<MarkableMethod> marked, CancellationToken cancellation)
+    /// <summary>The methods that hand back an input that may matter, and those whose callers nearly always drop the result.</summary>
+    public async Task<List<MarkableMethod>> Candidates(SolutionOrigins origins, List<MarkableMethod> marked, CancellationToken cancellation)
+    {
+        var doubtful = (await Inferred(origins.Literal, cancellation))
+            .Where(method => !origins.Harmless.Of(method.Key).IsInput)
+            .Select(method => method with { Doubt = origins.DoubtAbout(method.Key) });
+        var all = doubtful.Concat(await UsuallyDropped(marked, cancellation)).DistinctBy(method => method.Key);
+        return [.. all.OrderByDescending(method => method.Drops)];
+    }
+
+    /// <summary>Leaves out the methods that override or implement one of the others.</summary>
+    public List<MarkableMethod> WithoutHeirs(List<MarkableMethod> some, List<MarkableMethod> more)
+    {
+        var keys = some.Concat(more).Select(method => method.Key).ToHashSet();
+        return [.. some.Concat(more).Where(method => !Inherits(method.Key, keys))];
+    }
+
+    private Task<List<MarkableMethod>> UsuallyDropped(List<MarkableMethod> marked, CancellationToken cancellation)
     {
         var contradicted = methods.SelectMany(method => method)
             .Where(version => Markability.IsDeclaredMustUse(version.Symbol, version.Judge))
@@ -49,14 +65,7 @@ internal sealed class MarkSelection
             && !contradicted.Contains(method.Key)
             && !settled.Contains(method.Key)
             && !Inherits(method.Key, settled));
-        return [.. (await Markable(usuallyDropped, cancellation)).OrderByDescending(method => method.Drops)];
-    }
-
-    /// <summary>Leaves out the methods that override or implement one of the others.</summary>
-    public List<MarkableMethod> WithoutHeirs(List<MarkableMethod> some, List<MarkableMethod> more)
-    {
-        var keys = some.Concat(more).Select(method => method.Key).ToHashSet();
-        return [.. some.Concat(more).Where(method => !Inherits(method.Key, keys))];
+        return Markable(usuallyDropped, cancellation);
     }
 
     // 'TResult Visit(Node node)' is there to make something new, even if its only override so far has Node for TResult.

@@ -8,6 +8,9 @@ namespace ReturnValueChecker.Tool.Annotating;
 /// <param name="Drops">How many findings are calls to it.</param>
 internal sealed record MarkableMethod(MethodKey Key, IMethodSymbol Symbol, List<MarkSite> Sites, int Drops, int Calls)
 {
+    /// <summary>Why a method that only hands back an input is a candidate all the same.</summary>
+    public string? Doubt { get; init; }
+
     public string Name => Symbol.ShortName();
 
     public string File => Sites[0].Document.FilePath ?? "";

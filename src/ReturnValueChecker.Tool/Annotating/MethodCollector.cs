@@ -33,6 +33,9 @@ internal sealed class MethodCollector(ProjectFacts facts, IReadOnlySet<string> a
     /// <summary>The callee of each expression that stands as a statement.</summary>
     public ConcurrentDictionary<Place, MethodKey> Statements { get; } = new();
 
+    /// <summary>The callees of statements that drop a status, as <c>Track(Save())</c> does although <c>Track</c> takes any type.</summary>
+    public ConcurrentBag<MethodKey> DroppedAsStatus { get; } = [];
+
     public override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();
@@ -86,9 +89,13 @@ internal sealed class MethodCollector(ProjectFacts facts, IReadOnlySet<string> a
     {
         if (operation is IExpressionStatementOperation { Operation: var expression })
         {
-            if (Drop.From(expression).Source is IInvocationOperation dropped && IsOwnWithResult(dropped.TargetMethod))
+            if (Drop.From(expression) is { Source: IInvocationOperation dropped } drop && IsOwnWithResult(dropped.TargetMethod))
             {
-                Statements[Place.Of(expression.Syntax.GetLocation())] = MethodKey.Of(dropped.TargetMethod);
+                var callee = Statements[Place.Of(expression.Syntax.GetLocation())] = MethodKey.Of(dropped.TargetMethod);
+                if (drop.Type is { } type && Doubts.IsStatus(type))
+                {
+                    DroppedAsStatus.Add(callee);
+                }
             }
         }
         else if (operation is IInvocationOperation { Parent: not ISimpleAssignmentOperation { Target: IDiscardOperation } } call && IsOwnWithResult(call.TargetMethod))

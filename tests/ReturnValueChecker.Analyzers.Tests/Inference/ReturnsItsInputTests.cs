@@ -96,6 +96,38 @@ public class ReturnsItsInputTests
         """);
 
     [Fact]
+    public Task An_input_that_may_matter_to_the_caller_is_not_reported() => Full("""
+        interface ICounter { int Count { get; set; } void Step(); }
+        class SaveResult { }
+        sealed class Latch : IDisposable
+        {
+            int depth, writes;
+            IDisposable Hold() => this;
+            Latch Enter() { Monitor.Enter(this); return this; }
+            Latch EnterTwice() => Enter().Enter();
+            Latch Indent() { depth++; return this; }
+            Latch {|RVC0006:Write|}() { writes++; return this; }
+            public void Dispose() => depth--;
+        }
+
+        static class C
+        {
+            static IDisposable {|RVC0006:Keep|}(IDisposable item) => item;
+            static bool Logged(bool succeeded) => succeeded;
+            static async Task<DayOfWeek?> Logged(DayOfWeek? day) => day;
+            static int Exit(int exitCode) => exitCode;
+            static T Reported<T>(T error) where T : Exception => error;
+            static SaveResult Logged(SaveResult result) => result;
+            static SaveResult {|RVC0006:WithNote|}(this SaveResult result) => result;
+            static T Stepped<T>(T counter) where T : ICounter { counter.Step(); return counter; }
+            static T Reset<T>(T counter) where T : ICounter { var same = counter; same.Count = 0; return same; }
+            static T Twice<T>(T counter) where T : ICounter => Stepped(Stepped(counter));
+            static T {|RVC0006:Shown|}<T>(T counter) where T : ICounter { Console.Write(counter.Count); return counter; }
+            static T {|RVC0006:Shared|}<T>(T counter) where T : class, ICounter { counter.Step(); return counter; }
+        }
+        """);
+
+    [Fact]
     public Task Somebodys_word_is_not_second_guessed() => Full("""
         [MustUseWhenReturned] class Result { Result Tap() => this; }
         interface IBuilder { IBuilder Add(); }
