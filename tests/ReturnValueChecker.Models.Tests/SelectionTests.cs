@@ -5,7 +5,8 @@ namespace ReturnValueChecker.Models.Tests;
 public class SelectionTests
 {
     // The same code as another tested package.
-    private static readonly string[] UntestedPackages = ["Dapper.StrongName"];
+    private static readonly string[] UntestedPackages =
+        ["Dapper.StrongName", "MonoGame.Framework.WindowsDX", "Oracle.ManagedDataAccess", "Stub.System.Data.SQLite.Core.NetFramework"];
 
     [Theory]
     [MemberData(nameof(EntryTests.Models), MemberType = typeof(EntryTests))]
@@ -43,13 +44,13 @@ public class SelectionTests
     [Fact]
     public void The_manual_has_every_model_with_its_range()
     {
-        var manual = File.ReadAllLines(Checkout.PathOf("docs/library-models.md"));
+        var manual = File.ReadAllText(Checkout.PathOf("docs/library-models.md"));
 
         Complete.None(
         [
             .. from model in BuiltIn.OfLibraries
                let name = BuiltIn.NameOf(model)
-               where !manual.Any(row => row.Contains($"/{name}.json)", StringComparison.Ordinal) && row.Contains($"`{model.PackageVersions}`", StringComparison.Ordinal))
+               where !manual.Contains($"/{name}.json) `{model.PackageVersions}`", StringComparison.Ordinal)
                select $"{name} {model.PackageVersions}",
         ]);
     }

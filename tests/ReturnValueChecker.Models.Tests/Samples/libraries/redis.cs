@@ -1,0 +1,32 @@
+using StackExchange.Redis;
+using StackExchange.Redis.KeyspaceIsolation;
+
+class Cache(IDatabase db, ISubscriber subscriber, RedisKey key, RedisChannel channel)
+{
+    async Task Run(TimeSpan expiry)
+    {
+        db.StringSet(key, 1);
+        db.StringSet(key, 1, expiry);
+        db.ListLeftPop(key);
+        await db.StringIncrementAsync(key);
+        await db.PingAsync();
+        await subscriber.PublishAsync(channel, "changed");
+        subscriber.Subscribe(channel, async (from, message) => await Task.Delay(1));
+        db.StringSet(key, 1, expiry, When.NotExists);
+        await db.LockReleaseAsync(key, "me");
+        await db.LockTakeAsync(key, "me", expiry); //! RVC0001
+        db.StringGet(key); //! RVC0001
+        db.CreateTransaction(); //! RVC0001
+        db.WithKeyPrefix("orders:"); //! RVC0001
+        key.Append(":total"); //! RVC0001
+        Condition.KeyExists(key); //! RVC0001
+    }
+
+    void Queue(ITransaction transaction, IBatch batch)
+    {
+        transaction.AddCondition(Condition.KeyExists(key));
+        transaction.Execute();
+        transaction.ExecuteAsync(); //! RVC0002
+        db.KeyDeleteAsync(key); //! RVC0002
+    }
+}

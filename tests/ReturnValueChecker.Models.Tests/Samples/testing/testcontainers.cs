@@ -1,0 +1,15 @@
+using DotNet.Testcontainers.Builders;
+using DotNet.Testcontainers.Configurations;
+using DotNet.Testcontainers.Containers;
+
+class Database(ContainerBuilder builder, IContainer container, IWaitForContainerOS wait)
+{
+    async Task Run()
+    {
+        wait.UntilMessageIsLogged("ready");
+        await container.StartAsync();
+        await container.ExecAsync(["migrate"]);
+        builder.WithEnvironment("TZ", "UTC"); //! RVC0001
+        new NetworkBuilder().WithName("orders"); //! RVC0001
+    }
+}
