@@ -20,7 +20,7 @@ public static class Report
     [
         "Must-use methods that look like mutators",
         .. surface
-            .Where(method => method.Verdict.Usage == Usage.MustUse)
+            .Where(method => method.Verdict is { Usage: Usage.MustUse, Basis: Basis.BuiltInModel })
             .Select(method => method.Symbol)
             .Where(method => MutatorSigns.Of(method).Any() && !IsPlainTask(method.ReturnType) && !Inherits(method))
             .GroupBy(method => method.ContainingType.ToDisplayString())

@@ -13,8 +13,8 @@ public static class Descriptors
     public static DiagnosticDescriptor DroppedAwaitable { get; } = Create(
         Codes.DroppedAwaitable,
         "An awaitable is dropped",
-        "The task from '{0}' is dropped, so nothing waits for it or sees its exceptions. Await or return it, or discard it with '_ =' to fire and forget.",
-        "The code goes on before the work has finished, and a failure goes unseen. The compiler's CS4014 covers only some of these calls.");
+        "{0}",
+        "The code goes on before the work has finished, and a failure goes unseen. Await the task, or discard it with '_ =' to fire and forget.");
 
     public static DiagnosticDescriptor DroppedObject { get; } = Create(
         Codes.DroppedObject,

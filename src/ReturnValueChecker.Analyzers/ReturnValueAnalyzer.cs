@@ -15,6 +15,10 @@ public sealed class ReturnValueAnalyzer : DiagnosticAnalyzer
         Descriptors.DroppedObject,
         Descriptors.StricterOverride,
         Descriptors.IneffectiveMark,
+        Descriptors.TaskAsValue,
+        Descriptors.AsyncVoidLambda,
+        Descriptors.DroppedStatus,
+        Descriptors.UnexplainedDiscard,
         Descriptors.UnmatchedEntry,
         Descriptors.StaleBaseline);
 
@@ -36,7 +40,7 @@ public sealed class ReturnValueAnalyzer : DiagnosticAnalyzer
 
         var judge = new Judge(context.Compilation, project);
         var reporter = new Reporter(context.Compilation, context.Options, project.Facts);
-        new DroppedValueRule(judge, reporter).Register(context);
+        new LostValueRules(judge, reporter, project.Facts.IsStrict).Register(context);
         new MarkRules(judge, reporter).Register(context);
         context.RegisterCompilationEndAction(end =>
         {

@@ -1,3 +1,5 @@
+using ReturnValueChecker.Core.Models;
+
 namespace ReturnValueChecker.Core;
 
 public enum Usage
@@ -11,6 +13,9 @@ public enum Usage
 
     /// <summary>Whatever the delegate argument returns. A call settles it.</summary>
     ResultOfDelegate,
+
+    /// <summary>Must-use only in code that answers a web request. A call settles it.</summary>
+    MustUseInHandler,
 }
 
 /// <summary>What decided a verdict.</summary>
@@ -41,4 +46,16 @@ public sealed class Verdict(Usage usage, Basis basis, string? reason = null)
     public Basis Basis { get; } = basis;
 
     public string? Reason { get; } = reason;
+
+    /// <summary>The model entry that gave the verdict, if one did.</summary>
+    public ModelEntry? Entry { get; init; }
+
+    /// <summary>The full name of the attribute that gave the verdict, if one did.</summary>
+    public string? Attribute { get; init; }
+
+    /// <summary>Whether no mark, model or signature has spoken. An explicit <c>unspecified</c> has.</summary>
+    public bool IsOpen => Basis == Basis.Nothing;
+
+    /// <summary>What a call makes of a verdict that depends on it.</summary>
+    public Verdict Settled(Usage settled) => new(settled, Basis, settled == Usage.MustUse ? Reason : null) { Entry = Entry, Attribute = Attribute };
 }

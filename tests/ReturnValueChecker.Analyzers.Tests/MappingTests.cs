@@ -64,6 +64,29 @@ public class MappingTests
         }
         """);
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("[System.Diagnostics.Conditional(\"NEVER\")]")]
+    public async Task On_an_assembly_an_ID_names_one_member(string condition)
+    {
+        const string Uses = """
+            class Code(Meter meter)
+            {
+                void Named() => meter.Read(); //! RVC0001
+                void Others() { meter.Read(1); meter.Reset(); }
+            }
+            """;
+        var library = $$"""
+            [assembly: DoNotIgnore("M:Meter.Read"), DoNotIgnore("Meter.Reset")]
+            {{condition}} [AttributeUsage(AttributeTargets.All, AllowMultiple = true)] class DoNotIgnoreAttribute(string id) : Attribute { }
+            public class Meter { public int Read() => 0; public int Read(int scale) => 0; public int Reset() => 0; }
+
+            """;
+
+        await Marked.Check(library + Uses);
+        await Marked.Expect(Uses, Setup.Facts(Mode.Check), new Build(library, Setup.Facts(Mode.Check), "Lib").ReferenceAssembly());
+    }
+
     [Fact]
     public Task JetBrains_arguments() => Verify.Check(JetBrains + """
         class Cart

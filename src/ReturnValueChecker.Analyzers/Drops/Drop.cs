@@ -18,6 +18,23 @@ public readonly struct Drop
     public static bool IsCreation(IOperation operation) =>
         operation.Kind is OperationKind.ObjectCreation or OperationKind.TypeParameterObjectCreation;
 
+    /// <summary>The whole expression that a call ends, with the <c>await</c> and <c>?.</c> around it.</summary>
+    public static IOperation Around(IOperation call)
+    {
+        var whole = call;
+        while (whole.Parent is { } parent && (parent.Kind == OperationKind.Await || (parent.Kind == OperationKind.ConditionalAccess && IsAccessed(whole, parent))))
+        {
+            whole = parent;
+        }
+
+        return whole;
+
+        static bool IsAccessed(IOperation value, IOperation access) => ((IConditionalAccessOperation)access).WhenNotNull == value;
+    }
+
+    /// <summary>Whether the method only gives its task another form.</summary>
+    public static bool IsAdapter(IMethodSymbol method) => method.Name is "ConfigureAwait" or "WaitAsync" or "AsTask";
+
     public static Drop From(IOperation expression)
     {
         var current = expression.PastConditionalAccess();
@@ -49,8 +66,9 @@ public readonly struct Drop
         }
     }
 
-    private static IOperation? AdaptedTask(IOperation operation) =>
-        operation is IInvocationOperation { TargetMethod.Name: "ConfigureAwait" or "WaitAsync" or "AsTask" } adapter
+    internal static IOperation? AdaptedTask(IOperation operation) =>
+        operation is IInvocationOperation adapter
+        && IsAdapter(adapter.TargetMethod)
         && adapter.Receiver() is { } task
         && task.PastConditionalAccess().Type?.AwaitedType() is not null
             ? task

@@ -1,3 +1,5 @@
+using ReturnValueChecker.Analyzers.Symbols;
+
 namespace ReturnValueChecker.Analyzers.Drops;
 
 public static class OperationExtensions
@@ -56,6 +58,55 @@ public static class OperationExtensions
 
         return ancestor;
     }
+
+    /// <summary>The method, lambda or local function whose code holds the operation; null in an initializer.</summary>
+    public static IMethodSymbol? EnclosingMethod(this IOperation operation, ISymbol member) => operation.EnclosingFunction() switch
+    {
+        IAnonymousFunctionOperation lambda => lambda.Symbol,
+        ILocalFunctionOperation function => function.Symbol,
+        _ => member as IMethodSymbol,
+    };
+
+    /// <summary>The innermost statement around the operation, or else the whole initializer.</summary>
+    public static IOperation EnclosingStatement(this IOperation operation)
+    {
+        while (operation.Parent is { Kind: not OperationKind.Block } parent && operation.Kind is not (OperationKind.ExpressionStatement or OperationKind.Return))
+        {
+            operation = parent;
+        }
+
+        return operation;
+    }
+
+    /// <summary>The body of the member that holds the operation.</summary>
+    public static IOperation Root(this IOperation operation)
+    {
+        while (operation.Parent is { } parent)
+        {
+            operation = parent;
+        }
+
+        return operation;
+    }
+
+    /// <summary>The variable, field or property that the expression names; null for anything else.</summary>
+    public static ISymbol? Variable(this IOperation? operation) => operation?.Written() switch
+    {
+        ILocalReferenceOperation local => local.Local,
+        IParameterReferenceOperation parameter => parameter.Parameter,
+        IPropertyReferenceOperation { Arguments.IsEmpty: false } => null,
+        IMemberReferenceOperation member => member.Member,
+        _ => null,
+    };
+
+    /// <summary>The method or constructor that takes the argument.</summary>
+    public static IMethodSymbol? Callee(this IArgumentOperation argument) =>
+        (argument.Parent as IInvocationOperation)?.TargetMethod ?? (argument.Parent as IObjectCreationOperation)?.Constructor;
+
+    /// <summary>What a message calls the callee. A delegate goes by its variable.</summary>
+    public static string CalleeName(this IInvocationOperation call) => call.TargetMethod.MethodKind == MethodKind.DelegateInvoke
+        ? call.Instance.Variable()?.Name ?? Prose.OneLine(call.Instance?.Written().Syntax.ToString() ?? "")
+        : call.TargetMethod.ShortName();
 
     private static IOperation? Tested(IOperation placeholder)
     {

@@ -1,4 +1,5 @@
 using ReturnValueChecker.Analyzers.Drops;
+using ReturnValueChecker.Analyzers.Idioms;
 using ReturnValueChecker.Analyzers.Reporting;
 using ReturnValueChecker.Analyzers.Symbols;
 using ReturnValueChecker.Analyzers.Verdicts;
@@ -6,83 +7,97 @@ using ReturnValueChecker.Core.Models;
 
 namespace ReturnValueChecker.Analyzers.Rules;
 
-/// <summary>Decides which of RVC0001 to RVC0003 a drop earns, if any, and words the advice.</summary>
-internal sealed class DropFindings(Judge judge)
+/// <summary>Decides which finding a statement earns by what it drops, if any.</summary>
+internal sealed class DropFindings(Judge judge, bool isStrict)
 {
-    public Finding? Of(Drop drop, IExpressionStatementOperation statement, ISymbol member) =>
-        drop.Source is IInvocationOperation call ? OfCall(call, drop, statement, member) : OfCreation(drop, statement.Operation);
+    private static readonly Verdict Iterator = new(Usage.MustUse, Basis.Signature, "It is an iterator, so none of its code runs until the result is enumerated");
 
-    private Finding? OfCall(IInvocationOperation call, Drop drop, IExpressionStatementOperation statement, ISymbol member)
+    public Finding? Of(Drop drop, IExpressionStatementOperation statement, ISymbol member)
     {
-        if (drop.Type is null || drop.Type.HasNoValue())
+        if (drop.Type is not { } type || type.HasNoValue())
         {
             return null;
         }
 
-        var method = call.TargetMethod;
-        var verdict = judge.Of(call);
-        if (judge.View.Types.Awaited(drop.Type) is not { } result)
+        return drop.Source switch
         {
-            return verdict.Usage == Usage.MustUse && !(verdict.Basis == Basis.BuiltInModel && PlatformIdioms.Covers(call))
-                ? new(Descriptors.DroppedResult, statement.Operation.Syntax.GetLocation(), method, method.ShortName(), Advice(verdict, method))
+            IInvocationOperation call when judge.View.Types.Awaited(type) is not null => OfTask(call, drop, statement, member),
+            IInvocationOperation call => OfTasks(call, type, statement) ?? OfResult(call, statement, member),
+            IFunctionPointerInvocationOperation pointer when type.AwaitedType() is not null =>
+                new(Descriptors.DroppedAwaitable, At(statement), type, Advice.DroppedTask(pointer.Target.Variable()?.Name ?? "the function pointer")),
+            _ when Drop.IsCreation(drop.Source) && !drop.IsAwaited => OfCreation(drop.Source, type, statement),
+            _ => null,
+        };
+    }
+
+    /// <summary>The verdict that a dropped result is held to. It reads a body only for an iterator of this project.</summary>
+    public Verdict VerdictOn(IInvocationOperation call)
+    {
+        var verdict = judge.Of(call);
+        var isOwnIterator = verdict.Basis is Basis.Nothing or Basis.Assembly && judge.View.IsOwn(call.TargetMethod) && Iterators.Include(call.TargetMethod);
+        return isOwnIterator ? Iterator : verdict;
+    }
+
+    private static Location At(IExpressionStatementOperation statement) => statement.Operation.Syntax.GetLocation();
+
+    private Finding? OfTask(IInvocationOperation call, Drop drop, IExpressionStatementOperation statement, ISymbol member)
+    {
+        if (drop.IsAwaited ? TaskVerdicts.MayLoseInner(call, judge) : TaskVerdicts.MayForget(call, judge))
+        {
+            return null;
+        }
+
+        var compiler = CompilerWarning.On(statement, member, isAwaitable: true);
+        var message = drop.IsAwaited ? Advice.LostInnerTask(call) : Advice.DroppedTask(call.CalleeName());
+        return compiler == Unawaited.Waived
+            ? null
+            : new(Descriptors.DroppedAwaitable, At(statement), call.TargetMethod, message) { IsLeftToCompiler = compiler == Unawaited.Warned && !drop.IsAwaited };
+    }
+
+    // A lazy query starts no task, and is reported as any other query is.
+    private Finding? OfTasks(IInvocationOperation call, ITypeSymbol type, IExpressionStatementOperation statement)
+    {
+        var method = call.TargetMethod;
+        var holdsTasks = type.TaskElement() is not null && method.OriginalDefinition.ReturnType.TypeKind != TypeKind.TypeParameter;
+        return holdsTasks && !IsLazy(method) && judge.Of(call).Usage != Usage.Ignorable && !TaskVerdicts.MayForgetAll(call, judge)
+            ? new(Descriptors.DroppedAwaitable, At(statement), method, Advice.DroppedTasks(call.CalleeName()))
+            : null;
+    }
+
+    private static bool IsLazy(IMethodSymbol method) => (method.ReturnType.TypeKind == TypeKind.Interface && method.ContainingType.IsIn("System.Linq")) || Iterators.Include(method);
+
+    private Finding? OfResult(IInvocationOperation call, IExpressionStatementOperation statement, ISymbol member)
+    {
+        var method = call.TargetMethod;
+        var verdict = VerdictOn(call);
+        if (verdict.Usage != Usage.MustUse)
+        {
+            return isStrict && StrictEntry(method, verdict) is { } entry
+                ? new(Descriptors.DroppedStatus, At(statement), method, call.CalleeName(), Prose.Sentence(entry.Reason))
                 : null;
         }
 
-        var isAllowed = drop.IsAwaited ? verdict.Usage == Usage.Ignorable : MayForget(method, result, verdict);
-        return isAllowed || CompilerWarning.ReportsUnawaited(statement, member)
+        var compiler = method.IsAsync ? CompilerWarning.On(statement, member, isAwaitable: false) : Unawaited.Silent;
+        var startsForgottenTasks = call.Type.TaskElement() is not null && !IsLazy(method);
+        if (compiler == Unawaited.Waived || startsForgottenTasks || Idiom.OfResult(call, verdict, member) is not null)
+        {
+            return null;
+        }
+
+        var advice = Advice.DroppedResult(verdict, judge.View.IsOwn(method));
+        return new(Descriptors.DroppedResult, At(statement), method, call.CalleeName(), advice) { IsLeftToCompiler = compiler == Unawaited.Warned };
+    }
+
+    // Whoever marks a method ignorable has overruled the built-in list, in strict too.
+    public ModelEntry? StrictEntry(IMethodSymbol method, Verdict verdict) =>
+        judge.InheritedEntry(EntryKind.MustUseInStrict, method) is { } entry
+        && verdict.Basis != Basis.NoValue
+        && !(verdict.Basis == Basis.Mark && entry.Model.Origin == ModelOrigin.BuiltIn)
+            ? entry
+            : null;
+
+    private Finding? OfCreation(IOperation creation, ITypeSymbol type, IExpressionStatementOperation statement) =>
+        creation is IObjectCreationOperation { Constructor: { } constructor } && Constructors.AreIgnorable(constructor, judge.View)
             ? null
-            : new(Descriptors.DroppedAwaitable, statement.Operation.Syntax.GetLocation(), method, method.ShortName());
-    }
-
-    private bool MayForget(IMethodSymbol method, ITypeSymbol result, Verdict verdict)
-    {
-        if (verdict.Usage == Usage.Ignorable)
-        {
-            // A method that returns any T, such as Queue<T>.Dequeue, starts no work: the task is just its result.
-            var onlyHandsItOver = method.OriginalDefinition.ReturnType.TypeKind == TypeKind.TypeParameter && judge.Of(method).Usage != Usage.ResultOfDelegate;
-
-            // Built-in models say fireAndForget where they mean it, since one entry covers Task and Task<T> overloads alike.
-            if (onlyHandsItOver || verdict.Basis == Basis.NoValue || (verdict.Basis == Basis.Mark && result.HasNoValue()))
-            {
-                return true;
-            }
-        }
-
-        var isOverruled = result.HasNoValue() && judge.View.Models.Member(method.Declaration()).Own?.Usage == Usage.MustUse;
-        return !isOverruled && judge.IsListed(EntryKind.FireAndForget, method);
-    }
-
-    private string Advice(Verdict verdict, IMethodSymbol method)
-    {
-        var isOwn = judge.View.IsOwn(method);
-        var reason = verdict.Reason ?? verdict.Basis switch
-        {
-            Basis.Assembly => isOwn ? "Results must be used in full mode" : "Its library requires that results be used",
-            Basis.Mark => "It is marked must-use",
-            _ => "The method is called for its result",
-        };
-        return Prose.Sentence(reason) + (isOwn && verdict.Basis == Basis.Assembly
-            ? "Use it, discard it with '_ =', or mark the method [IgnorableReturnValue]."
-            : "Use it, or discard it with '_ ='.");
-    }
-
-    private Finding? OfCreation(Drop drop, IOperation expression)
-    {
-        if (drop.IsAwaited || !Drop.IsCreation(drop.Source) || drop.Type is not { } type)
-        {
-            return null;
-        }
-
-        if (drop.Source is IObjectCreationOperation { Constructor: { } constructor }
-            && judge.View.Toward(constructor).Models.Member(constructor.OriginalDefinition) is var models
-            && (models.Own ?? models.Shipped)?.Usage == Usage.Ignorable)
-        {
-            return null;
-        }
-
-        var advice = type.IsException()
-            ? "The exception is never thrown. Add 'throw'."
-            : "Use it, or discard it with '_ =' if the constructor is called for its effect.";
-        return new(Descriptors.DroppedObject, expression.Syntax.GetLocation(), type, type.Name, advice);
-    }
+            : new(Descriptors.DroppedObject, At(statement), type, type.Name, Advice.DroppedObject(type));
 }

@@ -28,6 +28,7 @@ internal static class IneffectiveMarkRule
     private static string? WhyIneffective(ISymbol symbol, Mark mark) => symbol switch
     {
         IMethodSymbol { ReturnType.TypeKind: TypeKind.Error } or IParameterSymbol { Type.TypeKind: TypeKind.Error } => null,
+        IMethodSymbol { MethodKind: MethodKind.Constructor } when mark == Mark.Ignorable => null,
         IMethodSymbol method when method.ReturnsVoid || method.ReturnType.HasNoValue() => "it returns no value that is checked",
         IMethodSymbol method when method.Has(Attributes.CodeAnalysis, "DoesNotReturnAttribute") => "it never returns",
         IMethodSymbol { MethodKind: MethodKind.PropertyGet or MethodKind.UserDefinedOperator or MethodKind.Conversion } => "C# lets nobody drop its result",

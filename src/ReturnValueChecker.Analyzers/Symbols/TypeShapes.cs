@@ -7,16 +7,32 @@ public static class TypeShapes
     public static bool HasNoValue(this ITypeSymbol type) =>
         type.SpecialType == SpecialType.System_Void || type.TypeKind is TypeKind.Dynamic or TypeKind.Error || (type.SpecialType == SpecialType.None && IsUnit(type));
 
-    /// <summary>What awaiting a value of this type gives, which may be <c>void</c>; null when it is not awaitable.</summary>
-    public static ITypeSymbol? AwaitedType(this ITypeSymbol type) =>
-        ParameterlessMethod(type, WellKnownMemberNames.GetAwaiter) is { } getAwaiter
-            ? ParameterlessMethod(getAwaiter.ReturnType, WellKnownMemberNames.GetResult)?.ReturnType
-            : null;
-
     public static bool IsException(this ITypeSymbol type) => type.WithBaseTypes().Any(candidate => candidate.Is("System", nameof(Exception)));
 
     public static bool Is(this ITypeSymbol? type, string namespaceName, string name) =>
-        type?.Name == name && type.ContainingType is null && type.ContainingNamespace?.FullName() == namespaceName;
+        type?.Name == name && type.IsIn(namespaceName);
+
+    /// <summary>Whether the type stands directly in this namespace. It is asked of many calls, so it builds no name.</summary>
+    public static bool IsIn(this ITypeSymbol type, string namespaceName)
+    {
+        var end = namespaceName.Length;
+        var space = type.ContainingSymbol as INamespaceSymbol;
+        for (; space is { IsGlobalNamespace: false } && end > 0; space = space.ContainingNamespace)
+        {
+            var start = namespaceName.LastIndexOf('.', end - 1) + 1;
+            if (space.Name.Length != end - start || string.CompareOrdinal(namespaceName, start, space.Name, 0, end - start) != 0)
+            {
+                return false;
+            }
+
+            end = start - 1;
+        }
+
+        return end <= 0 && space is { IsGlobalNamespace: true };
+    }
+
+    /// <summary>Whether a value of the type is known to be of the named one.</summary>
+    public static bool IsA(this ITypeSymbol type, string namespaceName, string name) => type.WithSupertypes().Exists(supertype => supertype.Is(namespaceName, name));
 
     /// <summary>The named types that a value of this type is known to be: itself, its bases and interfaces, or its constraints' ones.</summary>
     public static List<INamedTypeSymbol> WithSupertypes(this ITypeSymbol type)
@@ -31,7 +47,7 @@ public static class TypeShapes
         return all;
     }
 
-    private static IEnumerable<INamedTypeSymbol> WithBaseTypes(this ITypeSymbol type)
+    public static IEnumerable<INamedTypeSymbol> WithBaseTypes(this ITypeSymbol type)
     {
         for (var current = type as INamedTypeSymbol; current is not null; current = current.BaseType)
         {
@@ -61,25 +77,4 @@ public static class TypeShapes
             && !type.GetMembers().Any(member => member is IFieldSymbol or IPropertySymbol && member is { IsStatic: false, DeclaredAccessibility: Accessibility.Public }),
         _ => false,
     };
-
-    private static IMethodSymbol? ParameterlessMethod(ITypeSymbol type, string name)
-    {
-        if (type.SpecialType != SpecialType.None)
-        {
-            return null;
-        }
-
-        foreach (var candidate in type.TypeKind is TypeKind.Interface or TypeKind.TypeParameter ? type.WithSupertypes() : type.WithBaseTypes())
-        {
-            foreach (var member in candidate.GetMembers(name))
-            {
-                if (member is IMethodSymbol { IsStatic: false, Parameters.IsEmpty: true, Arity: 0 } method)
-                {
-                    return method;
-                }
-            }
-        }
-
-        return null;
-    }
 }

@@ -30,5 +30,9 @@ internal sealed class AppliedMark(Mark mark, AttributeUse use, bool isOurs, Attr
             "Pure" => "The method is pure, so the call does nothing else",
             "MustDisposeResource" => "It is a resource, and is never disposed",
             _ => Use.IsFluentBuilder ? "The chain starts on a temporary, so what it builds is lost" : null,
-        });
+        })
+    { Attribute = Use.Name };
+
+    /// <summary>On an assembly, another tool's attribute can name one member by its ID, as in <c>[assembly: DoNotIgnore("M:…")]</c>.</summary>
+    public bool NamesMember => !IsOurs && Use.Reason is { } argument && (argument is [_, ':', ..] || DottedName.Last(Use.Name) == "DoNotIgnore");
 }

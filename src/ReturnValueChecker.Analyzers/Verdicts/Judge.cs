@@ -1,4 +1,5 @@
 using ReturnValueChecker.Analyzers.Drops;
+using ReturnValueChecker.Analyzers.Symbols;
 using ReturnValueChecker.Core.Models;
 
 namespace ReturnValueChecker.Analyzers.Verdicts;
@@ -6,6 +7,8 @@ namespace ReturnValueChecker.Analyzers.Verdicts;
 /// <summary>Gives verdicts within one compilation. It is safe to share between threads.</summary>
 public sealed class Judge(Compilation compilation, ProjectFacts project)
 {
+    private const int MostBases = 64;
+
     private static readonly Verdict NewObject = new(Usage.MustUse, Basis.Signature, "It is a new object that nothing keeps");
 
     internal Viewpoint View { get; } = new(compilation, project.Facts, project.Indexes, []);
@@ -23,6 +26,31 @@ public sealed class Judge(Compilation compilation, ProjectFacts project)
     /// <summary>Whether a model lists the method, or its type, under a key such as <c>fireAndForget</c>.</summary>
     public bool IsListed(EntryKind kind, IMethodSymbol method) => View.Toward(method).Models.Listed(kind, method) is not null;
 
+    /// <summary>As <see cref="IsListed"/>, but an entry also reaches what overrides or implements its method.</summary>
+    public ModelEntry? InheritedEntry(EntryKind kind, IMethodSymbol method)
+    {
+        List<IMethodSymbol> lineage = [method.Declaration()];
+        for (var i = 0; i < lineage.Count && i < MostBases; i++)
+        {
+            if (View.Toward(lineage[i]).Models.Listed(kind, lineage[i]) is { } entry)
+            {
+                return entry;
+            }
+
+            lineage.AddRange(lineage[i].DirectBases());
+        }
+
+        return null;
+    }
+
+    /// <summary>The step of the order that gave a method its verdict.</summary>
+    public VerdictStep StepOf(IInvocationOperation call)
+    {
+        var method = call.TargetMethod;
+        var bases = method.ContainingType.TypeKind == TypeKind.Interface ? [] : method.ConstructedFrom.DirectBases();
+        return VerdictOrder.StepOf(new(method, call.Receiver()?.Type, View.Toward(method)), bases.ConvertAll(Of));
+    }
+
     private Verdict WithoutDelegates(IInvocationOperation call)
     {
         // The receiver can only make a call ignorable, and most calls already are.
@@ -32,9 +60,12 @@ public sealed class Judge(Compilation compilation, ProjectFacts project)
             verdict = MethodVerdicts.Fluent(call.TargetMethod, receiver, View) ?? verdict;
         }
 
-        return verdict.Usage != Usage.MustUseOnTemporary ? verdict
-            : StartsOnTemporary(call) ? new(Usage.MustUse, verdict.Basis, verdict.Reason)
-            : new(Usage.Ignorable, verdict.Basis);
+        return verdict.Usage switch
+        {
+            Usage.MustUseOnTemporary => verdict.Settled(StartsOnTemporary(call) ? Usage.MustUse : Usage.Ignorable),
+            Usage.MustUseInHandler => verdict.Settled(RequestHandlers.Contain(call) ? Usage.MustUse : Usage.Unspecified),
+            _ => verdict,
+        };
     }
 
     private bool StartsOnTemporary(IInvocationOperation call)

@@ -10,6 +10,7 @@ internal sealed class MarkReader(Compilation compilation, Facts facts, Library[]
     private static readonly List<AppliedMark> NoMarks = [];
 
     private readonly ConcurrentDictionary<INamedTypeSymbol, Meaning> meanings = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, List<AppliedMark>> assemblies = new(SymbolEqualityComparer.Default);
 
     /// <summary>Of the marks that give a verdict, the one that counts: ours before mapped ones, and the quieter of two that disagree.</summary>
     public static AppliedMark? Strongest(List<AppliedMark> marks) => marks.Count switch
@@ -49,6 +50,9 @@ internal sealed class MarkReader(Compilation compilation, Facts facts, Library[]
         return marks ?? NoMarks;
     }
 
+    /// <summary>The mark of an assembly attribute that names this method: this project's, or that of the method's own assembly.</summary>
+    public AppliedMark? Naming(IMethodSymbol declaration) => Naming(declaration, compilation.Assembly) ?? Naming(declaration, declaration.ContainingAssembly);
+
     /// <summary>The ID under which a declaration's stripped attributes are exported.</summary>
     public static string ExportId(ISymbol symbol) => symbol is IAssemblySymbol ? "A:" : symbol.Id();
 
@@ -62,6 +66,28 @@ internal sealed class MarkReader(Compilation compilation, Facts facts, Library[]
 
         return meaning;
     }
+
+    private AppliedMark? Naming(IMethodSymbol declaration, IAssemblySymbol? assembly)
+    {
+        if (assembly is null)
+        {
+            return null;
+        }
+
+        foreach (var mark in OnAssembly(assembly))
+        {
+            // A documentation-comment ID may end in the return type, after a tilde.
+            if (mark.NamesMember && mark.Use.Reason!.Split('~')[0].Trim() is var id && (id == declaration.Id() || id == declaration.OverloadId()))
+            {
+                return new(mark.Mark, mark.Use with { Reason = null }, isOurs: false, source: null);
+            }
+        }
+
+        return null;
+    }
+
+    private List<AppliedMark> OnAssembly(IAssemblySymbol assembly) =>
+        assemblies.TryGetValue(assembly, out var marks) ? marks : assemblies[assembly] = On(assembly);
 
     private Mark MarkOf(string name)
     {

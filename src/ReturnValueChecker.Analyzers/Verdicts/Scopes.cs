@@ -64,6 +64,8 @@ internal sealed class Scopes(Viewpoint view, Mode mode)
     }
 
     private AppliedMark? ScopeMark(ISymbol scope) => view.Marks.On(scope) is { Count: > 0 } marks
-        ? MarkReader.Strongest(marks.FindAll(mark => mark.Mark is Mark.MustUse or Mark.Ignorable or Mark.Unspecified))
+        ? MarkReader.Strongest(marks.FindAll(mark => IsScope(mark) && !(scope is IAssemblySymbol && mark.NamesMember)))
         : null;
+
+    private static bool IsScope(AppliedMark mark) => mark.Mark is Mark.MustUse or Mark.Ignorable or Mark.Unspecified;
 }

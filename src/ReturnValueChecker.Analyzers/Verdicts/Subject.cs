@@ -35,7 +35,7 @@ internal sealed class Subject(IMethodSymbol method, ITypeSymbol? receiver, Viewp
             marks = [.. marks, .. view.Marks.On(Declaration.ContainingType).Where(mark => mark.Mark is Mark.MustUse or Mark.Ignorable)];
         }
 
-        if (MarkReader.Strongest(marks) is { } mark)
+        if ((MarkReader.Strongest(marks) ?? view.Marks.Naming(Declaration)) is { } mark)
         {
             // Some libraries call every method [Pure], even those that run an action. A shipped model that names one knows better.
             return mark.IsPure && Models.Shipped?.Usage is Usage.Ignorable or Usage.ResultOfDelegate ? null : mark.ToVerdict();

@@ -17,7 +17,7 @@ internal sealed class TypeMarks(Viewpoint view)
     private readonly ConcurrentDictionary<ITypeSymbol, Traits> inherited = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ITypeSymbol, Traits> declared = new(SymbolEqualityComparer.Default);
 
-    /// <summary>As <see cref="TypeShapes.AwaitedType"/>, but it remembers which types are not awaitable: nearly all.</summary>
+    /// <summary>As <see cref="Awaitables.AwaitedType"/>, but it remembers which types are not awaitable: nearly all.</summary>
     public ITypeSymbol? Awaited(ITypeSymbol type)
     {
         if (type.SpecialType != SpecialType.None || plain.ContainsKey(type.OriginalDefinition))
@@ -91,7 +91,11 @@ internal sealed class TypeMarks(Viewpoint view)
             var mark = home.Marks.On(type).Find(mark => mark.Mark == Mark.MustUseWhenReturned);
             var mustUse = entry is null && mark is null
                 ? null
-                : new Verdict(Usage.MustUse, Basis.ReturnType, mark?.Use.Reason ?? entry?.Reason ?? $"Every '{type.Name}' must be used, whoever returns it");
+                : new Verdict(Usage.MustUse, Basis.ReturnType, mark?.Use.Reason ?? entry?.Reason ?? $"Every '{type.Name}' must be used, whoever returns it")
+                {
+                    Entry = entry,
+                    Attribute = mark?.Use.Name,
+                };
             var isFluent = home.Models.Listed(EntryKind.Fluent, type) is not null;
             declared[type] = traits = mustUse is null && !isFluent ? Plain : new(mustUse, isFluent);
         }

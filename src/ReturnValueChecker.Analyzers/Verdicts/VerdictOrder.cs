@@ -16,7 +16,22 @@ internal static class VerdictOrder
     public static Verdict FromItsSurroundings(Subject method, List<Verdict> bases) =>
         Inherited(bases)
         ?? Signature(method)
-        ?? Scope(method, isOverride: bases.Count > 0);
+        ?? ScopeOrShape(method, Scope(method, isOverride: bases.Count > 0));
+
+    /// <summary>Which of those steps gave a method its verdict.</summary>
+    public static VerdictStep StepOf(Subject method, List<Verdict> bases) =>
+        NoValue(method) is not null ? VerdictStep.NoValue
+        : method.Models.Own is not null ? VerdictStep.OwnModel
+        : method.AttributeVerdict() is not null ? VerdictStep.Attribute
+        : method.Models.Shipped is not null ? VerdictStep.ShippedModel
+        : Inherited(bases) is not null ? VerdictStep.Inherited
+        : Signature(method) is not null ? VerdictStep.Signature
+        : FromItsSurroundings(method, bases).Basis switch
+        {
+            Basis.Nothing => VerdictStep.None,
+            Basis.Signature => VerdictStep.Shape,
+            _ => VerdictStep.Scope,
+        };
 
     private static Verdict? NoValue(Subject method) => method.ReturnType.HasNoValue() || method.DoesNotReturn() ? Verdict.NoValue : null;
 
@@ -35,6 +50,18 @@ internal static class VerdictOrder
         return byType is not null && method.Scope.Usage == Usage.Ignorable && method.View.Types.MustUse(method.Declaration.ReturnType) is null
             ? null
             : byType;
+    }
+
+    // A shape yields to every mark and model. Where the stamp demands the result anyway, the shape gives the better reason.
+    private static Verdict ScopeOrShape(Subject method, Verdict scope)
+    {
+        var isStamp = scope is { Basis: Basis.Assembly, Usage: Usage.MustUse, Reason: null };
+        if (!(scope.IsOpen || isStamp) || ResultShapes.Of(method.Declaration) is not { } shape || method.HasUnresolvedParts())
+        {
+            return scope;
+        }
+
+        return isStamp && shape.Usage != Usage.MustUse ? scope : shape;
     }
 
     // The stamp does not reach an override of an unspecified member: its author did not choose the signature.

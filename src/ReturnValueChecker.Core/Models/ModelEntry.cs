@@ -22,5 +22,6 @@ public sealed class ModelEntry(Model model, EntryKind kind, string id, string? r
             _ => Usage.Unspecified,
         },
         Model.Origin == ModelOrigin.BuiltIn ? Basis.BuiltInModel : Basis.Mark,
-        Reason);
+        Reason)
+    { Entry = this };
 }

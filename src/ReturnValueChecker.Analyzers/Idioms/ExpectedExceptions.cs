@@ -1,12 +1,13 @@
+using ReturnValueChecker.Analyzers.Drops;
 using ReturnValueChecker.Analyzers.Verdicts;
 using ReturnValueChecker.Core.Models;
 
-namespace ReturnValueChecker.Analyzers.Drops;
+namespace ReturnValueChecker.Analyzers.Idioms;
 
 /// <summary>Recognises the last statement of code that is run to see it throw (<c>expectsException</c>).</summary>
 internal static class ExpectedExceptions
 {
-    public static bool Covers(IExpressionStatementOperation statement, ISymbol member, Judge judge) => EndedBy(statement) switch
+    public static bool Covers(IOperation statement, ISymbol member, Judge judge) => EndedBy(statement) switch
     {
         null => false,
         IAnonymousFunctionOperation lambda => IsAsserted(lambda, judge) || (StoredIn(lambda) is { } variable && Uses(variable, lambda).Any(use => IsAsserted(use, judge))),
@@ -63,7 +64,7 @@ internal static class ExpectedExceptions
 
     private static IEnumerable<IOperation> Uses(ISymbol symbol, IOperation declaration)
     {
-        var body = declaration.Ancestors().Last();
+        var body = declaration.Root();
         var candidates = symbol is ILocalSymbol or IMethodSymbol
             ? body.Descendants()
             : body.Syntax.SyntaxTree.GetRoot().DescendantTokens()

@@ -1,4 +1,4 @@
-namespace ReturnValueChecker.Analyzers.Tests;
+namespace ReturnValueChecker.Analyzers.Tests.Idioms;
 
 public class IdiomTests
 {
@@ -21,7 +21,7 @@ public class IdiomTests
             public static void InOrder(Action calls) { }
             public static int Do() => 0;
         }
-        class Store { public Store Inner { get; } public int Load(int id = 0) => id; public Task FlushAsync() => null; }
+        class Store { public Store Inner { get; } public int Load(int id = 0) => id; public Task FlushAsync() => null; public void Each(Action act) { } }
 
         """;
 
@@ -39,7 +39,7 @@ public class IdiomTests
     [InlineData("store.Received().Load(); store.Received().Inner.FlushAsync(); store.Load(Fakes.Do()); {|RVC0001:store.Received()|};")]
     [InlineData("Fakes.InOrder(() => { store.Load(1); store.Load(2); });")]
     [InlineData("try { store.Load(); Assert.Fail(); } catch (IOException) { }")]
-    [InlineData("try { Guid.Parse(\"\"); } catch (FormatException) { }")]
+    [InlineData("Fakes.InOrder(() => Array.ForEach(new[] { 1, 2 }, id => store.Load(id))); store.Received().Each(() => store.Load());")]
     [InlineData("var valid = false; try { new Uri(\"\"); valid = true; } catch { }")]
     [InlineData("try { {|RVC0001:\"\".Trim()|}; } catch { } try { {|RVC0003:new IOException(\"\")|}; } catch { }")]
     [InlineData("try { {|RVC0001:Guid.Parse(\"\")|}; Console.Beep(); } catch { } try { {|RVC0001:Guid.Parse(\"\")|}; } finally { }")]

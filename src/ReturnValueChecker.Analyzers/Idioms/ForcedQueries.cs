@@ -1,0 +1,20 @@
+using ReturnValueChecker.Analyzers.Drops;
+using ReturnValueChecker.Analyzers.Symbols;
+
+namespace ReturnValueChecker.Analyzers.Idioms;
+
+/// <summary>Recognises a query that is made into a collection only so that it runs.</summary>
+internal static class ForcedQueries
+{
+    // Walk().ToList() runs an iterator, and Select(item => { Save(item); return item; }).ToList() its lambda.
+    public static bool Cover(IInvocationOperation call) =>
+        call.TargetMethod.Name is "ToList" or "ToArray" or "ToListAsync" or "ToArrayAsync"
+        && IsLinq(call)
+        && call.Receiver() is IInvocationOperation { Type.Name: "IEnumerable" or "IAsyncEnumerable" } source
+        && (!IsLinq(source) || (source.TargetMethod.Name == nameof(Enumerable.Select) && source.Arguments.Last().Descendants().Any(HasEffect)));
+
+    private static bool IsLinq(IInvocationOperation call) => call.TargetMethod.ContainingType.IsIn("System.Linq");
+
+    private static bool HasEffect(IOperation operation) =>
+        operation is IExpressionStatementOperation or IAssignmentOperation { Parent: not (IObjectOrCollectionInitializerOperation or IAnonymousObjectCreationOperation) };
+}
