@@ -90,7 +90,7 @@ public static class OperationExtensions
     }
 
     /// <summary>The variable, field or property that the expression names; null for anything else.</summary>
-    public static ISymbol? Variable(this IOperation? operation) => operation?.Written() switch
+    public static ISymbol? Named(this IOperation? operation) => operation?.Written() switch
     {
         ILocalReferenceOperation local => local.Local,
         IParameterReferenceOperation parameter => parameter.Parameter,
@@ -105,7 +105,7 @@ public static class OperationExtensions
 
     /// <summary>What a message calls the callee. A delegate goes by its variable.</summary>
     public static string CalleeName(this IInvocationOperation call) => call.TargetMethod.MethodKind == MethodKind.DelegateInvoke
-        ? call.Instance.Variable()?.Name ?? Prose.OneLine(call.Instance?.Written().Syntax.ToString() ?? "")
+        ? call.Instance.Named()?.Name ?? Prose.OneLine(call.Instance?.Written().Syntax.ToString() ?? "")
         : call.TargetMethod.ShortName();
 
     private static IOperation? Tested(IOperation placeholder)

@@ -22,7 +22,7 @@ internal static class ExportedModels
             containers ??= Containers(compilation.Assembly);
             foreach (var entry in model.Entries)
             {
-                if (entry.Kind is EntryKind.MustUseWhenReturned or EntryKind.Fluent || containers.Contains(EntryId.Container(entry.Id)))
+                if (entry.Kind is EntryKind.MustUseWhenReturned or EntryKind.Fluent or EntryKind.MustFinish || containers.Contains(EntryId.Container(entry.Id)))
                 {
                     copy.Add(entry.Kind, entry.Id, entry.Reason);
                 }

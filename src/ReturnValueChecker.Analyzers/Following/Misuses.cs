@@ -60,6 +60,6 @@ internal static class Misuses
     private static string? ViewData(IOperation target)
     {
         var bag = (target as IPropertyReferenceOperation)?.Instance ?? (target as IDynamicMemberReferenceOperation)?.Instance;
-        return bag.Variable() is { Name: "ViewData" or "ViewBag" or "TempData" } property ? property.Name : null;
+        return bag.Named() is { Name: "ViewData" or "ViewBag" or "TempData" } property ? property.Name : null;
     }
 }

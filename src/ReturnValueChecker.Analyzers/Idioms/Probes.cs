@@ -68,6 +68,6 @@ internal static class Probes
 
     private static List<ISymbol> Inputs(IOperation source) =>
     [
-        .. source.Descendants().OfType<IArgumentOperation>().SelectMany(argument => argument.Descendants()).Select(part => part.Variable()).OfType<ISymbol>(),
+        .. source.Descendants().OfType<IArgumentOperation>().SelectMany(argument => argument.Descendants()).Select(part => part.Named()).OfType<ISymbol>(),
     ];
 }

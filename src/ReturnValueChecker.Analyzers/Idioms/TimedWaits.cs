@@ -51,7 +51,7 @@ internal static class TimedWaits
     private static List<string> LaterUses(IInvocationOperation call)
     {
         var names = new List<string>();
-        var waitedOn = call.Instance.Variable();
+        var waitedOn = call.Instance.Named();
         foreach (var operation in waitedOn is null ? [] : call.Root().Descendants())
         {
             var (instance, name) = operation switch
@@ -60,7 +60,7 @@ internal static class TimedWaits
                 IMemberReferenceOperation other => (other.Instance, other.Member.Name),
                 _ => (null, ""),
             };
-            if (operation.Syntax.SpanStart >= call.Syntax.Span.End && SymbolEqualityComparer.Default.Equals(instance.Variable(), waitedOn))
+            if (operation.Syntax.SpanStart >= call.Syntax.Span.End && SymbolEqualityComparer.Default.Equals(instance.Named(), waitedOn))
             {
                 names.Add(name);
             }
@@ -73,7 +73,7 @@ internal static class TimedWaits
     private static bool TakesLock(IInvocationOperation call, List<string> later) => call.Instance?.Type?.Name switch
     {
         nameof(Mutex) => true,
-        nameof(SemaphoreSlim) or nameof(Semaphore) => later.Contains("Release") || call.Instance.Variable() is null || IsFollowedByFinally(call.EnclosingStatement()),
+        nameof(SemaphoreSlim) or nameof(Semaphore) => later.Contains("Release") || call.Instance.Named() is null || IsFollowedByFinally(call.EnclosingStatement()),
         _ => false,
     };
 
@@ -90,7 +90,7 @@ internal static class TimedWaits
         var function = call.EnclosingFunction();
         var loop = call.Ancestors().TakeWhile(ancestor => ancestor != function).FirstOrDefault(ancestor => ancestor is IWhileLoopOperation or IForLoopOperation);
         return loop is not null
-            && (call.Instance is null || (call.Instance.Variable() is { } waitedOn && !waitedOn.Locations.Any(place => IsWithin(place, loop.Syntax))));
+            && (call.Instance is null || (call.Instance.Named() is { } waitedOn && !waitedOn.Locations.Any(place => IsWithin(place, loop.Syntax))));
     }
 
     private static bool IsWithin(Location place, SyntaxNode node) => place.SourceTree == node.SyntaxTree && node.Span.Contains(place.SourceSpan);

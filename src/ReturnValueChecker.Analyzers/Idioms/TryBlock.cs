@@ -47,7 +47,7 @@ internal sealed class TryBlock
     });
 
     public bool UsesAfter(IOperation statement, List<ISymbol> inputs) =>
-        After(statement).SelectMany(step => step.Descendants()).Any(part => IsAmong(part.Variable(), inputs));
+        After(statement).SelectMany(step => step.Descendants()).Any(part => IsAmong(part.Named(), inputs));
 
     private IEnumerable<IOperation> After(IOperation statement) => steps.Where(step => step.Syntax.SpanStart >= statement.Syntax.Span.End);
 
@@ -76,7 +76,7 @@ internal sealed class TryBlock
 
     private static bool DependsOnlyOn(IOperation value, List<ISymbol> inputs) =>
         value is IIncrementOrDecrementOperation
-        || value.DescendantsAndSelf().All(part => part.Variable() is not { IsStatic: false } variable || IsAmong(variable, inputs));
+        || value.DescendantsAndSelf().All(part => part.Named() is not { IsStatic: false } variable || IsAmong(variable, inputs));
 
     private static bool IsAmong(ISymbol? variable, List<ISymbol> inputs) => variable is not null && inputs.Contains(variable, SymbolEqualityComparer.Default);
 }

@@ -22,9 +22,12 @@ internal sealed class DropFindings(Judge judge, bool isStrict)
         return drop.Source switch
         {
             IInvocationOperation call when judge.View.Types.Awaited(type) is not null => OfTask(call, drop, statement, member),
+
+            // Awaiting an observable, through an extension, subscribes to it.
+            IInvocationOperation call when drop.IsAwaited && call.Type?.AwaitedType() is null && call.Type?.IsA("System", "IObservable") == true => null,
             IInvocationOperation call => OfTasks(call, type, statement) ?? OfResult(call, statement, member),
             IFunctionPointerInvocationOperation pointer when type.AwaitedType() is not null =>
-                new(Descriptors.DroppedAwaitable, At(statement), type, Advice.DroppedTask(pointer.Target.Variable()?.Name ?? "the function pointer")),
+                new(Descriptors.DroppedAwaitable, At(statement), type, Advice.DroppedTask(pointer.Target.Named()?.Name ?? "the function pointer")),
             _ when Drop.IsCreation(drop.Source) && !drop.IsAwaited => OfCreation(drop.Source, type, statement),
             _ => null,
         };

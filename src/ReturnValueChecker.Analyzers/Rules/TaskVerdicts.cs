@@ -15,7 +15,7 @@ internal static class TaskVerdicts
         var method = call.TargetMethod;
         var hasNoResult = call.Type?.AwaitedType()?.HasNoValue() == true;
         var isOverruled = hasNoResult && judge.View.Models.Member(method.Declaration()).Own?.Usage == Usage.MustUse;
-        return IsExempt(call, judge) || (!isOverruled && judge.IsListed(EntryKind.FireAndForget, method));
+        return IsExempt(call, judge) || (!isOverruled && (judge.InheritedEntry(EntryKind.FireAndForget, method) is not null || IsQueued(call, judge))) || AsksToForget(call);
     }
 
     /// <summary>Whether there is no work to wait for, or somebody's own mark says that fire-and-forget is intended.</summary>
@@ -44,4 +44,16 @@ internal static class TaskVerdicts
 
     /// <summary>Whether the task that a task gives need not be awaited, as that of <c>WhenAny</c>, which has finished.</summary>
     public static bool MayLoseInner(IInvocationOperation call, Judge judge) => judge.Of(call.TargetMethod).Usage == Usage.Ignorable;
+
+    // A batch queues the commands that it inherits from a connection's interface, and awaiting one before the batch runs would hang.
+    private static bool IsQueued(IInvocationOperation call, Judge judge)
+    {
+        var declaring = call.TargetMethod.ContainingType;
+        return call.Receiver()?.Type?.WithSupertypes().Exists(type =>
+            judge.View.Toward(type).Models.Listed(EntryKind.FireAndForget, type.OriginalDefinition) is not null
+            && type.WithSupertypes().Contains(declaring, SymbolEqualityComparer.Default)) == true;
+    }
+
+    private static bool AsksToForget(IInvocationOperation call) =>
+        call.Arguments.Any(argument => argument.Value is IFieldReferenceOperation { Field: { Name: "FireAndForget", HasConstantValue: true } });
 }

@@ -22,6 +22,7 @@ internal sealed class HarmlessCallees(Judge judge)
         MethodVerdicts.IsAlikeForAllTypeArguments(definition)
         && judge.Of(definition).Usage is Usage.Ignorable or Usage.Unspecified
         && judge.View.Types.Awaited(definition.ReturnType) is null
+        && judge.View.Toward(definition).Types.MustFinish(definition.ReturnType) is null
         && !Iterators.Include(definition)
         && definition.ReturnType.TaskElement() is null
         && definition.Name != WellKnownMemberNames.GetResult;

@@ -64,8 +64,27 @@ public sealed class Judge(Compilation compilation, ProjectFacts project)
         {
             Usage.MustUseOnTemporary => verdict.Settled(StartsOnTemporary(call) ? Usage.MustUse : Usage.Ignorable),
             Usage.MustUseInHandler => verdict.Settled(RequestHandlers.Contain(call) ? Usage.MustUse : Usage.Unspecified),
+            Usage.Ignorable when verdict.Basis == Basis.Signature => Unfinished(call) ?? verdict,
             _ => verdict,
         };
+    }
+
+    // logger.ForInfoEvent().Message("x"); builds something that nothing keeps. On a variable, the same call is for its effect.
+    private Verdict? Unfinished(IInvocationOperation call)
+    {
+        if (View.Toward(call.TargetMethod).Types.MustFinish(call.TargetMethod.ReturnType) is not { } entry)
+        {
+            return null;
+        }
+
+        var start = call.Receiver();
+        while (start is IInvocationOperation link && Of(link.TargetMethod) is { Usage: Usage.Ignorable, Basis: Basis.Signature })
+        {
+            start = link.Receiver();
+        }
+
+        var isTemporary = start is IInvocationOperation first ? Of(first.TargetMethod) is { Usage: Usage.MustUse, Basis: not Basis.Assembly } : start is not null && Drop.IsCreation(start);
+        return isTemporary ? new(Usage.MustUse, Basis.ReturnType, entry.Reason ?? "The chain is never finished") { Entry = entry } : null;
     }
 
     private bool StartsOnTemporary(IInvocationOperation call)

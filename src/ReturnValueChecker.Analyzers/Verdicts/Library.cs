@@ -35,6 +35,9 @@ internal sealed class Library
         }
     }
 
+    /// <summary>Whether the assembly was built with the checker, which exports the marks that its compiler strips.</summary>
+    public static bool HasChecker(IAssemblySymbol assembly) => assembly.GetTypeByMetadataName($"{Contract.Namespace}.{Contract.ReturnValueExports}") is not null;
+
     public string KeyToken { get; }
 
     /// <summary>Its marks may mean something that this release does not know, so none of them is used.</summary>

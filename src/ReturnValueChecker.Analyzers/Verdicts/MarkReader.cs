@@ -32,10 +32,10 @@ internal sealed class MarkReader(Compilation compilation, Facts facts, Library[]
         List<AppliedMark>? marks = null;
         foreach (var attribute in Attributes.On(symbol))
         {
-            // An IDE shows other projects as source. What their compiler would strip counts only if they export it.
+            // An IDE shows other projects as source. What their compiler would strip counts only if they have the checker, which exports it.
             if (attribute.AttributeClass is { } type
                 && MeaningOf(type) is { Mark: not Mark.None } meaning
-                && (library is null || !Attributes.IsStripped(attribute))
+                && (library is null || !Attributes.IsStripped(attribute) || Library.HasChecker(assembly!))
                 && Attributes.Describe(attribute, meaning.Name) is { } use)
             {
                 (marks ??= []).Add(new(meaning.Mark, use, meaning.IsOurs, attribute));

@@ -11,7 +11,7 @@ internal sealed class TypeMarks(Viewpoint view)
     // A type can hold itself, as an awaitable whose result is a larger instance of the same type does.
     private const int MostParts = 256;
 
-    private static readonly Traits Plain = new(null, false);
+    private static readonly Traits Plain = new(null, false, null);
 
     private readonly ConcurrentDictionary<ITypeSymbol, ITypeSymbol> plain = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ITypeSymbol, Traits> inherited = new(SymbolEqualityComparer.Default);
@@ -35,6 +35,9 @@ internal sealed class TypeMarks(Viewpoint view)
     }
 
     public bool IsFluent(ITypeSymbol type) => TraitsOf(type).IsFluent;
+
+    /// <summary>The entry by which a chain of calls on this type must be finished.</summary>
+    public ModelEntry? MustFinish(ITypeSymbol type) => TraitsOf(type).MustFinish;
 
     /// <summary>A verdict if the type is must-use when returned, or holds such a type as a nullable, an awaitable or a tuple.</summary>
     public Verdict? MustUse(ITypeSymbol returned)
@@ -73,7 +76,7 @@ internal sealed class TypeMarks(Viewpoint view)
             foreach (var supertype in isPrimitive ? [(INamedTypeSymbol)definition] : definition.WithSupertypes())
             {
                 var own = DeclaredOn(supertype.OriginalDefinition);
-                traits = ReferenceEquals(own, Plain) ? traits : new(traits.MustUse ?? own.MustUse, traits.IsFluent || own.IsFluent);
+                traits = ReferenceEquals(own, Plain) ? traits : traits.With(own);
             }
 
             inherited[definition] = traits;
@@ -96,12 +99,16 @@ internal sealed class TypeMarks(Viewpoint view)
                     Entry = entry,
                     Attribute = mark?.Use.Name,
                 };
-            var isFluent = home.Models.Listed(EntryKind.Fluent, type) is not null;
-            declared[type] = traits = mustUse is null && !isFluent ? Plain : new(mustUse, isFluent);
+            var mustFinish = home.Models.Listed(EntryKind.MustFinish, type);
+            var isFluent = (mustFinish ?? home.Models.Listed(EntryKind.Fluent, type)) is not null;
+            declared[type] = traits = mustUse is null && !isFluent ? Plain : new(mustUse, isFluent, mustFinish);
         }
 
         return traits;
     }
 
-    private sealed record Traits(Verdict? MustUse, bool IsFluent);
+    private sealed record Traits(Verdict? MustUse, bool IsFluent, ModelEntry? MustFinish)
+    {
+        public Traits With(Traits inherited) => new(MustUse ?? inherited.MustUse, IsFluent || inherited.IsFluent, MustFinish ?? inherited.MustFinish);
+    }
 }

@@ -14,6 +14,7 @@ public enum EntryKind
     ReturnsResultOf,
     SchedulesCallbacks,
     MustUseInStrict,
+    MustFinish,
 }
 
 public static class EntryKinds
@@ -22,7 +23,7 @@ public static class EntryKinds
     private static readonly string[] Names =
     [
         "mustUse", "ignorable", "unspecified", "mustUseWhenReturned", "fluent", "fireAndForget", "expectsException", "recordsCalls",
-        "returnsResultOf", "schedulesCallbacks", "mustUseInStrict",
+        "returnsResultOf", "schedulesCallbacks", "mustUseInStrict", "mustFinish",
     ];
 
     public static IReadOnlyList<string> Keys => Names;
@@ -39,7 +40,7 @@ public static class EntryKinds
     public static string Targets(this EntryKind kind) => kind switch
     {
         EntryKind.MustUse or EntryKind.Ignorable or EntryKind.Unspecified => "MTN",
-        EntryKind.MustUseWhenReturned or EntryKind.Fluent => "T",
+        EntryKind.MustUseWhenReturned or EntryKind.Fluent or EntryKind.MustFinish => "T",
         EntryKind.ReturnsResultOf => "M",
         _ => "MT",
     };

@@ -54,6 +54,35 @@ public class ArgumentTests
         Setup.Facts(Mode.Full));
 
     [Fact]
+    public Task A_chain_on_a_temporary_must_be_finished() => Marked.Check(
+        """
+        class Entry { public Entry Text() => this; public void Log() { } public static Entry Start() => null; public static Entry Current() => null; }
+        class Code(Entry entry)
+        {
+            void Created() => new Entry().Text().Text(); //! RVC0001
+            void Started() => Entry.Start().Text(); //! RVC0001
+            void Kept() { entry.Text().Text(); Entry.Current().Text(); Entry.Start().Text().Log(); }
+        }
+        """,
+        """{ "version": 1, "mustFinish": ["T:Entry"], "mustUse": ["M:Entry.Start"] }""");
+
+    [Fact]
+    public Task A_command_that_a_batch_queues_or_that_is_told_to_forget() => Marked.Check(
+        """
+        enum Flags { None, FireAndForget }
+        interface ICommands { Task SetAsync(Flags flags = Flags.None); }
+        interface IBatch : ICommands { }
+        interface ITransaction : IBatch { Task ExecuteAsync(); }
+        class Code(ICommands database, ITransaction transaction)
+        {
+            void Queued() { transaction.SetAsync(); database.SetAsync(Flags.FireAndForget); }
+            void Sent() => database.SetAsync(); //! RVC0002
+            void Executed() => transaction.ExecuteAsync(); //! RVC0002
+        }
+        """,
+        """{ "version": 1, "fireAndForget": ["T:IBatch"] }""");
+
+    [Fact]
     public Task A_constructor_that_registers_its_object() => Marked.Check(
         """
         class Part { }
