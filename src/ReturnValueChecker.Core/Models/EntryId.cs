@@ -17,6 +17,11 @@ public static class EntryId
         return id.Substring(0, arity < 0 ? end : arity);
     }
 
+    /// <summary>Whether this is the ID's <see cref="Group"/>, without making that.</summary>
+    public static bool IsOf(string id, string group) =>
+        (id.Length == group.Length || (id.Length > group.Length + 1 && (id[group.Length] == '(' || (id[group.Length] == '`' && id[group.Length + 1] == '`'))))
+        && string.CompareOrdinal(id, 0, group, 0, group.Length) == 0;
+
     /// <summary>The dotted name of the namespace or type that the ID names or, for a method, that declares it.</summary>
     public static string Container(string id) => id[0] == 'M' ? DottedName.Parent(Group(id).Substring(2)) : id.Substring(2);
 

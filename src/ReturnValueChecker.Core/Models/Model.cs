@@ -15,6 +15,9 @@ public sealed class Model(string path, ModelOrigin origin)
 
     public const string KeyTokenPrefix = "PublicKeyToken=";
 
+    private readonly List<ModelEntry> entries = [];
+    private Action? deferred;
+
     public string Path { get; } = path;
 
     public ModelOrigin Origin { get; } = origin;
@@ -30,16 +33,25 @@ public sealed class Model(string path, ModelOrigin origin)
     /// </summary>
     public List<string> Assemblies { get; } = [];
 
-    public List<ModelEntry> Entries { get; } = [];
-
-    /// <summary>A bit for each <see cref="EntryKind"/> that has an entry.</summary>
-    internal int Kinds { get; private set; }
-
-    public void Add(EntryKind kind, string id, string? reason = null, int line = 0)
+    public List<ModelEntry> Entries
     {
-        Kinds |= 1 << (int)kind;
-        Entries.Add(new(this, kind, id, reason, line));
+        get
+        {
+            // Compilations share the built-in models.
+            lock (entries)
+            {
+                deferred?.Invoke();
+                deferred = null;
+            }
+
+            return entries;
+        }
     }
+
+    public void Add(EntryKind kind, string id, string? reason = null, int line = 0) => entries.Add(new(this, kind, id, reason, line));
+
+    /// <summary>Leaves it to the first reader of <see cref="Entries"/> to add them.</summary>
+    internal void Defer(Action addEntries) => deferred = addEntries;
 
     public bool ScopesReach(string assemblyName, string keyToken)
     {

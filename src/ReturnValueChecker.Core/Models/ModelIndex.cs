@@ -6,31 +6,26 @@ namespace ReturnValueChecker.Core.Models;
 /// </summary>
 public sealed class ModelIndex
 {
-    private readonly Dictionary<string, Namesakes> names;
-    private readonly HashSet<Model> applied = [];
+    private readonly Dictionary<string, List<ModelEntry>> names = [];
     private readonly int kinds;
 
     public ModelIndex(List<Model> models)
-        : this(models, [])
     {
         foreach (var model in models)
         {
-            model.Entries.ForEach(Add);
+            foreach (var entry in model.Entries)
+            {
+                var name = EntryId.ContainerName(entry.Id);
+                if (!names.TryGetValue(name, out var namesakes))
+                {
+                    names.Add(name, namesakes = []);
+                }
+
+                namesakes.Add(entry);
+                kinds |= 1 << (int)entry.Kind;
+            }
         }
     }
-
-    private ModelIndex(List<Model> models, Dictionary<string, Namesakes> names)
-    {
-        this.names = names;
-        foreach (var model in models)
-        {
-            applied.Add(model);
-            kinds |= model.Kinds;
-        }
-    }
-
-    /// <summary>A view of some of the models, which costs no second index.</summary>
-    public ModelIndex Only(List<Model> models) => new(models, names);
 
     /// <summary>False when no entry names a type with this simple name, or its members.</summary>
     public bool MayName(string typeName) => names.ContainsKey(typeName);
@@ -42,32 +37,13 @@ public sealed class ModelIndex
     {
         if (names.TryGetValue(EntryId.ContainerName(group), out var namesakes))
         {
-            foreach (var entry in namesakes.ByGroup[group])
+            foreach (var entry in namesakes)
             {
-                if (applied.Contains(entry.Model))
+                if (EntryId.IsOf(entry.Id, group))
                 {
                     found.Add(entry);
                 }
             }
         }
-    }
-
-    private void Add(ModelEntry entry)
-    {
-        var name = EntryId.ContainerName(entry.Id);
-        if (!names.TryGetValue(name, out var namesakes))
-        {
-            names.Add(name, namesakes = new());
-        }
-
-        namesakes.Entries.Add(entry);
-    }
-
-    private sealed class Namesakes
-    {
-        public List<ModelEntry> Entries { get; } = [];
-
-        // Made on first use, since a compilation asks about few types.
-        public ILookup<string, ModelEntry> ByGroup => field ??= Entries.ToLookup(entry => EntryId.Group(entry.Id));
     }
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using ReturnValueChecker.Core.Models;
 
 namespace ReturnValueChecker.Core.Storage;
@@ -10,24 +11,28 @@ public static class CatalogFormat
 {
     public const string FileName = "models.catalog";
 
+    // It gives the length of the entries that follow it, the range, and the package IDs.
     private const string Package = "package";
 
     public static string NameOf(Model builtIn) => Path.GetFileNameWithoutExtension(builtIn.Path);
 
     public static string Write(List<Model> models)
     {
-        var writer = new RecordWriter();
+        var catalog = new StringBuilder();
         foreach (var model in models)
         {
-            ModelRecords.WriteHeading(writer, model, NameOf(model));
-            writer.Write(Package, [model.PackageVersions ?? "", .. model.Packages]);
-            ModelRecords.WriteEntries(writer, model, withLines: false);
+            var entries = new RecordWriter();
+            ModelRecords.WriteEntries(entries, model, withLines: false);
+            var heading = new RecordWriter();
+            ModelRecords.WriteHeading(heading, model, NameOf(model));
+            heading.Write(Package, [RecordWriter.Number(entries.ToString().Length), model.PackageVersions ?? "", .. model.Packages]);
+            catalog.Append(heading).Append(entries);
         }
 
-        return writer.ToString();
+        return catalog.ToString();
     }
 
-    // By lines: one string of it all would be a large object, and in a compiler that can set off a full garbage collection.
+    /// <summary>A model's entries are parsed when they are first asked for, so a project pays only for the models that it uses.</summary>
     public static List<Model> Read(TextReader text)
     {
         var models = new List<Model>();
@@ -35,17 +40,31 @@ public static class CatalogFormat
         {
             var reader = new RecordReader(line);
             var kind = reader.NextRecord() ?? "";
-            if (kind == Package && models.Count > 0)
-            {
-                models[^1].PackageVersions = reader.FieldOrNull();
-                reader.ReadRest(models[^1].Packages);
-            }
-            else
+            if (kind != Package || models.Count == 0)
             {
                 ModelRecords.Read(kind, reader, models);
+                continue;
             }
+
+            // Model by model: one string of it all would be a large object, and in a compiler that can set off a full garbage collection.
+            var entries = new char[reader.Number()];
+            var length = text.ReadBlock(entries, 0, entries.Length);
+            var model = models[^1];
+            model.PackageVersions = reader.FieldOrNull();
+            reader.ReadRest(model.Packages);
+            model.Defer(() => ReadEntries(new(entries, 0, length), model));
         }
 
         return models;
+    }
+
+    private static void ReadEntries(string records, Model model)
+    {
+        List<Model> only = [model];
+        var reader = new RecordReader(records);
+        while (reader.NextRecord() is { } kind)
+        {
+            ModelRecords.Read(kind, reader, only);
+        }
     }
 }
