@@ -25,11 +25,13 @@ public class SampleTests
         var sample = new Sample(model, ReferenceSet.Named(set));
 
         Complete.None(sample.CompilerErrors());
-        Assert.NotEmpty(sample.Expected(Mode.Check));
-        foreach (var mode in new[] { Mode.Check, Mode.Full })
+        Assert.NotEmpty(sample.Expected(Setting.Check));
+        foreach (var setting in Enum.GetValues<Setting>())
         {
-            var (expected, reported) = (sample.Expected(mode), await sample.Reported(mode));
-            Complete.None([.. expected.Except(reported).Select(line => $"{mode} mode misses {line}"), .. reported.Except(expected).Select(line => $"{mode} mode reports {line}")]);
+            var (expected, reported) = (sample.Expected(setting), await sample.Reported(setting));
+            var missed = expected.Except(reported).Select(line => $"{setting} misses {line}");
+            var extra = reported.Except(expected).Select(line => $"{setting} reports {line}");
+            Complete.None([.. missed, .. extra]);
             Assert.Equal(expected, reported);
         }
     }
@@ -38,11 +40,13 @@ public class SampleTests
     [InlineData("libraries/aspnetcore-mvc", "'ControllerBase.BadRequest' is dropped. The response is never sent.")]
     [InlineData("libraries/aspnetcore-security", "'UserManager.CreateAsync' is dropped. A failure goes unnoticed")]
     [InlineData("libraries/efcore", "'EntityFrameworkQueryableExtensions.Include' is dropped. The query is not changed")]
+    [InlineData("libraries/mongodb", "'UpdateDefinitionExtensions.Set' is dropped. Definitions are immutable")]
+    [InlineData("libraries/npgsql", "'NpgsqlConnection.BeginTransaction' is dropped. The transaction is never committed")]
     [InlineData("libraries/roslyn", "'ClassDeclarationSyntax.WithMembers' is dropped. Syntax is immutable")]
     [InlineData("testing/awesomeassertions", "'AssertionExtensions.Should' is dropped. Nothing is asserted")]
     public async Task A_message_says_why_the_result_matters(string model, string words)
     {
-        var diagnostics = await new Sample(model, ReferenceSet.Named("Newest")).Diagnostics(Mode.Check);
+        var diagnostics = await new Sample(model, ReferenceSet.Named("Newest")).Diagnostics(Setting.Check);
 
         Assert.Contains(diagnostics, diagnostic => diagnostic.GetMessage(CultureInfo.InvariantCulture).Contains(words, StringComparison.Ordinal));
     }

@@ -10,7 +10,8 @@ namespace ReturnValueChecker.Models.Tests.Support;
 
 /// <summary>
 /// Code that uses a library. A line that ends in <c>//! RVC0001</c> must be reported, one that ends in <c>//! RVC0001 full</c>
-/// only in full mode, and no other line at all. The name of the reference set is defined, in capitals, for <c>#if</c>.
+/// only in full mode, one that ends in <c>//! RVC0010 strict</c> only in strict, and no other line at all. The name of the
+/// reference set is defined, in capitals, for <c>#if</c>.
 /// </summary>
 internal sealed partial class Sample
 {
@@ -39,20 +40,22 @@ internal sealed partial class Sample
 
     public List<string> CompilerErrors() => [.. compilation.GetDiagnostics().Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(error => error.ToString())];
 
-    public List<string> Expected(Mode mode) =>
+    public List<string> Expected(Setting setting) =>
     [
         .. from trivia in tree.GetRoot().DescendantTrivia()
            where trivia.IsKind(SyntaxKind.SingleLineCommentTrivia)
            let mark = Mark().Match(trivia.ToString())
-           where mark.Success && (mode == Mode.Full || !mark.Groups["full"].Success)
+           let only = mark.Groups["only"]
+           where mark.Success && (!only.Success || Enum.Parse<Setting>(only.Value, ignoreCase: true) == setting)
            select Describe(mark.Groups["code"].Value, trivia.GetLocation()),
     ];
 
-    public async Task<List<string>> Reported(Mode mode) => (await Diagnostics(mode)).ConvertAll(diagnostic => Describe(diagnostic.Id, diagnostic.Location));
+    public async Task<List<string>> Reported(Setting setting) =>
+        (await Diagnostics(setting)).ConvertAll(diagnostic => Describe(diagnostic.Id, diagnostic.Location));
 
-    public async Task<List<Diagnostic>> Diagnostics(Mode mode)
+    public async Task<List<Diagnostic>> Diagnostics(Setting setting)
     {
-        var facts = new Facts { Mode = mode };
+        var facts = new Facts { Mode = setting == Setting.Full ? Mode.Full : Mode.Check, IsStrict = setting == Setting.Strict };
         facts.Models.AddRange(set.Models);
         var analysis = compilation.WithAnalyzers([new ReturnValueAnalyzer()], new AnalyzerOptions([new FactsFile(SourceText.From(FactsFormat.Write(facts)))]));
         return [.. (await analysis.GetAnalyzerDiagnosticsAsync()).Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start)];
@@ -64,7 +67,7 @@ internal sealed partial class Sample
         return $"{code} at line {line + 1}: {tree.GetText().Lines[line].ToString().Trim()}";
     }
 
-    [GeneratedRegex(@"^//! (?<code>RVC\d{4})(?<full> full)?$")]
+    [GeneratedRegex(@"^//! (?<code>RVC\d{4})( (?<only>full|strict))?$")]
     private static partial Regex Mark();
 
     private sealed class FactsFile(SourceText text) : AdditionalText

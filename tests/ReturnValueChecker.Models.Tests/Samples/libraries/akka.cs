@@ -16,7 +16,7 @@ class Worker : ReceiveActor
         config.WithFallback(config); //! RVC0001
         router.AddRoutee(Self); //! RVC0001
         Self.Ask<int>("total"); //! RVC0002
-        Receive<string>(async message => { await loading; });
+        Receive<string>(async message => { await loading; }); //! RVC0008
     }
 }
 

@@ -11,7 +11,7 @@ class Clock(NavigationManager navigation, IJSRuntime scripts, EditContext form) 
     void Tick()
     {
         InvokeAsync(StateHasChanged);
-        form.Validate();
+        form.Validate(); //! RVC0010 strict
         form.IsModified(); //! RVC0001
         navigation.GetUriWithQueryParameter("page", 2); //! RVC0001
         scripts.InvokeVoidAsync("tick"); //! RVC0002

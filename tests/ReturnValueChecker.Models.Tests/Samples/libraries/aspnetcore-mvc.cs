@@ -15,8 +15,8 @@ class OrdersController : Controller
         ModelState.Remove("Id");
         ModelState.TryAddModelError("Name", "Taken");
         TempData.Remove("Draft");
-        TryValidateModel(order);
-        await TryUpdateModelAsync(order);
+        TryValidateModel(order); //! RVC0010 strict
+        await TryUpdateModelAsync(order); //! RVC0010 strict
         if (!ModelState.IsValid) BadRequest(ModelState); //! RVC0001
         if (order is null) NotFound(); //! RVC0001
         RedirectToAction("Index"); //! RVC0001

@@ -24,7 +24,7 @@ static class Wiring
     static async Task Connect(HubConnectionBuilder builder, HubConnection connection)
     {
         builder.WithAutomaticReconnect();
-        connection.On<string>("said", text => { });
+        connection.On<string>("said", text => { }); //! RVC0010 strict
         await connection.InvokeAsync<bool>("Join");
         builder.Build(); //! RVC0001
         connection.StreamAsync<int>("Count"); //! RVC0001

@@ -45,7 +45,7 @@ static class Web
     static async Task Handle(HttpContext context, IAntiforgery antiforgery, LinkGenerator links, string url)
     {
         context.Response.Headers.Remove("Server");
-        context.Request.Query.TryGetValue("page", out var page);
+        context.Request.Query.TryGetValue("page", out var page); //! RVC0010 strict
         context.Request.Path.StartsWithSegments("/api", out var rest);
         antiforgery.GetAndStoreTokens(context);
         await context.Request.ReadFormAsync();

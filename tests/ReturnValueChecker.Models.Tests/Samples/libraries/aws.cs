@@ -12,7 +12,7 @@ class Cloud(AmazonS3Client files, IAmazonSQS queue, IAmazonDynamoDB tables, IDyn
         await files.DeleteObjectsAsync(new());
         await files.GetObjectMetadataAsync("bucket", "key");
         await queue.SendMessageAsync("orders", "placed");
-        await queue.DeleteMessageBatchAsync("orders", []);
+        await queue.DeleteMessageBatchAsync("orders", []); //! RVC0010 strict
         await queue.SendMessageBatchAsync("orders", []); //! RVC0001
         await tables.BatchWriteItemAsync(writes); //! RVC0001
         await files.GetObjectAsync("bucket", "key"); //! RVC0001

@@ -12,7 +12,7 @@ class Files(BlobServiceClient service, BlobContainerClient container, BlobClient
         await blob.GetPropertiesAsync();
         await blob.DeleteIfExistsAsync();
         await queue.SendMessageAsync("uploaded");
-        await container.ExistsAsync();
+        await container.ExistsAsync(); //! RVC0010 strict
         service.GetBlobContainerClient("files"); //! RVC0001
         container.GetBlobsAsync(); //! RVC0001
         blob.WithVersion("1"); //! RVC0001

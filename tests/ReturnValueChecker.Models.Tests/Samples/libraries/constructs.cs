@@ -6,7 +6,9 @@ class Site : Construct
 {
     Site(Construct scope) : base(scope, "Site")
     {
-        Node.TryRemoveChild("Files");
+        new Construct(this, "Group");
+        new Bucket(this, "Files");
+        Node.TryRemoveChild("Files"); //! RVC0010 strict
         Node.Validate(); //! RVC0001
         new DependencyGroup(this); //! RVC0003
     }

@@ -10,6 +10,7 @@ class Orders(Container container, TransactionalBatch batch, QueryDefinition quer
         query.WithParameter("@id", 1);
         await batch.ExecuteAsync(); //! RVC0001
         await container.UpsertItemStreamAsync(order, key); //! RVC0001
+        container.CreateTransactionalBatch(key).DeleteItem("2"); //! RVC0001
         container.GetItemQueryIterator<int>(query); //! RVC0001
         PatchOperation.Set("/total", 1); //! RVC0001
     }

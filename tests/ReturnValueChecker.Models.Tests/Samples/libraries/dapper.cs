@@ -5,8 +5,8 @@ class Orders(IDbConnection db, DynamicParameters parameters)
 {
     async Task Run(Dictionary<int, string> names, SqlMapper.GridReader results)
     {
-        db.Execute("DELETE FROM Orders");
-        await db.ExecuteAsync("DELETE FROM Orders");
+        db.Execute("DELETE FROM Orders"); //! RVC0010 strict
+        await db.ExecuteAsync("DELETE FROM Orders"); //! RVC0010 strict
         db.ExecuteScalar<int>("SELECT Archive()");
         db.Query("Archive", parameters, commandType: CommandType.StoredProcedure);
         db.Query<int, string, string>("SELECT Id, Name FROM Orders", (id, name) => names[id] = name);

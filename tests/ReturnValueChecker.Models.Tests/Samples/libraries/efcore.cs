@@ -48,13 +48,13 @@ class Shop : DbContext
         await Orders.AddAsync(order);
         Attach(order);
         Orders.Remove(order);
-        SaveChanges();
-        await SaveChangesAsync();
-        await Database.ExecuteSqlRawAsync("DELETE FROM Orders");
+        SaveChanges(); //! RVC0010 strict
+        await SaveChangesAsync(); //! RVC0010 strict
+        await Database.ExecuteSqlRawAsync("DELETE FROM Orders"); //! RVC0010 strict
         await Database.CreateExecutionStrategy().ExecuteAsync(() => SaveChangesAsync());
 #if !OLDEST
-        Orders.ExecuteDelete();
-        await Orders.ExecuteUpdateAsync(setters => setters.SetProperty(o => o.Name, "None"));
+        Orders.ExecuteDelete(); //! RVC0010 strict
+        await Orders.ExecuteUpdateAsync(setters => setters.SetProperty(o => o.Name, "None")); //! RVC0010 strict
 #endif
     }
 

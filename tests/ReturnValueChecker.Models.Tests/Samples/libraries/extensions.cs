@@ -44,8 +44,8 @@ static class Composition
     {
         configuration.GetRequiredSection("Shop");
         configuration.GetSection("Shop").Bind(new Shop());
-        monitor.OnChange(shop => { });
-        ChangeToken.OnChange(configuration.GetReloadToken, () => { });
+        monitor.OnChange(async shop => await Task.Delay(1)); //! RVC0010 strict
+        ChangeToken.OnChange(configuration.GetReloadToken, () => { }); //! RVC0010 strict
         configuration.GetSection("Shop").Get<Shop>(); //! RVC0001
         configuration.GetConnectionString("Shop"); //! RVC0001
         environment.IsDevelopment(); //! RVC0001
@@ -56,10 +56,11 @@ static class Composition
     static void Serve(ILogger<Shop> logger, IMemoryCache cache, MemoryCacheEntryOptions options, IHttpClientFactory clients, Task<Shop> loading)
     {
         options.SetSlidingExpiration(TimeSpan.FromHours(1));
+        options.RegisterPostEvictionCallback(async (key, value, reason, state) => await loading);
         cache.Set("shop", new Shop(), options);
         cache.Set("loading", loading);
         cache.GetOrCreate("shop", entry => new Shop());
-        cache.TryGetValue("shop", out Shop shop);
+        cache.TryGetValue("shop", out Shop shop); //! RVC0010 strict
         cache.Get<Shop>("shop"); //! RVC0001
         cache.CreateEntry("shop"); //! RVC0001
         logger.BeginScope("Order {Id}", 1); //! RVC0001

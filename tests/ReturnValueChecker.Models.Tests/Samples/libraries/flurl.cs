@@ -14,8 +14,10 @@ class Api(string address, Uri uri, Url url, IFlurlRequest request, IFlurlClient 
         await request.GetAsync();
         address.SetQueryParam("page", 1); //! RVC0001
         uri.AppendPathSegment("orders"); //! RVC0001
+        address.AppendPathSegment("orders").SetQueryParam("page", 1); //! RVC0001
         url.WithHeader("Accept", "text/plain"); //! RVC0001
         client.Request("orders"); //! RVC0001
+        client.Request("orders").WithTimeout(5); //! RVC0001
         url.Clone(); //! RVC0001
         await address.GetJsonAsync<int>(); //! RVC0001
     }

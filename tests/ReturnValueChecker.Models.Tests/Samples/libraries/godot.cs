@@ -10,7 +10,7 @@ class Player : CharacterBody2D
         tween.TweenProperty(this, "rotation", 1, 1).SetDelay(1);
         GD.Load("res://bullet.tscn");
         await ToSignal(GetTree().CreateTimer(1), "timeout");
-        settings.Save("user://settings.cfg");
+        settings.Save("user://settings.cfg"); //! RVC0010 strict
         Velocity.Normalized(); //! RVC0001
         Position.MoveToward(Vector2.Zero, 1); //! RVC0001
         Transform.Rotated(1); //! RVC0001

@@ -13,7 +13,7 @@ class Orders(OrdersClient client, ChannelBase channel, CallOptions options, Inte
     async Task Run(IAsyncStreamReader<string> responses)
     {
         await client.PlaceAsync("tea"); //! RVC0001 full
-        await responses.MoveNext();
+        await responses.MoveNext(); //! RVC0010 strict
         options.WithDeadline(DateTime.UtcNow); //! RVC0001
         channel.Intercept(logging); //! RVC0001
         client.WithHost("orders"); //! RVC0001

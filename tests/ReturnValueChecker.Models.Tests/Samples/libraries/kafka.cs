@@ -8,8 +8,8 @@ class Bus(ProducerBuilder<int, string> builder, IProducer<int, string> producer,
         await producer.ProduceAsync("orders", new());
         producer.Produce("orders", new(), async report => await Task.Delay(1));
         consumer.Commit();
-        producer.Flush(TimeSpan.FromSeconds(1));
-        consumer.Consume(TimeSpan.Zero);
+        producer.Flush(TimeSpan.FromSeconds(1)); //! RVC0010 strict
+        consumer.Consume(TimeSpan.Zero); //! RVC0010 strict
         builder.Build(); //! RVC0001
     }
 }

@@ -6,6 +6,6 @@ class Rows(IAsyncEnumerable<int> totals)
         await totals.ForEachAwaitAsync(total => Task.Delay(total));
         totals.WhereAwait(total => ValueTask.FromResult(total > 0)); //! RVC0001
         await totals.AnyAwaitAsync(total => ValueTask.FromResult(total > 0)); //! RVC0001
-        await totals.ForEachAsync(async total => await Task.Delay(total));
+        await totals.ForEachAsync(async total => await Task.Delay(total)); //! RVC0008
     }
 }

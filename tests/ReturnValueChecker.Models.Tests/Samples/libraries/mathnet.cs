@@ -9,7 +9,7 @@ class Weights(DenseMatrix matrix, Vector<double> vector)
     {
         matrix.Multiply(2, matrix);
         vector.MapInplace(Math.Abs);
-        matrix.TrySolveIterative(vector, vector, new BiCgStab(), limits);
+        matrix.TrySolveIterative(vector, vector, new BiCgStab(), limits); //! RVC0010 strict
         matrix.Multiply(2); //! RVC0001
         matrix.InsertRow(0, vector); //! RVC0001
         matrix.Transpose(); //! RVC0001

@@ -14,8 +14,8 @@ class Orders(IMongoCollection<Order> orders, FilterDefinition<Order> filter, Upd
         await orders.FindOneAndUpdateAsync(filter, update);
         await orders.Indexes.CreateOneAsync(new CreateIndexModel<Order>("{ Total: 1 }"));
         await orders.Database.RunCommandAsync<BsonDocument>("{ ping: 1 }");
-        await orders.UpdateOneAsync(filter, update);
-        orders.DeleteMany(order => order.Total == 0);
+        await orders.UpdateOneAsync(filter, update); //! RVC0010 strict
+        orders.DeleteMany(order => order.Total == 0); //! RVC0010 strict
         update.Set(order => order.Total, 1); //! RVC0001
         Builders<Order>.Filter.And(filter, filter); //! RVC0001
         Builders<Order>.Sort.Ascending("Id").Descending("Total"); //! RVC0001
@@ -23,6 +23,7 @@ class Orders(IMongoCollection<Order> orders, FilterDefinition<Order> filter, Upd
         found.Project(order => order.Id); //! RVC0001
         orders.WithWriteConcern(WriteConcern.WMajority); //! RVC0001
         orders.Find(filter); //! RVC0001
+        orders.Find(filter).Limit(1); //! RVC0001
         await orders.FindAsync(filter); //! RVC0001
     }
 }

@@ -4,7 +4,7 @@ class Orders
     {
         command.Parameters.AddWithValue("@id", 1);
         await command.ExecuteScalarAsync();
-        connection.Ping();
+        connection.Ping(); //! RVC0010 strict
         await command.ExecuteReaderAsync(); //! RVC0001
         await connection.BeginTransactionAsync(); //! RVC0001
     }

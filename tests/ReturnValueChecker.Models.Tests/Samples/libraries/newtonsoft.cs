@@ -12,7 +12,7 @@ class Settings(JObject json, JArray items, JTokenReader reader, JsonSerializer s
         reader.ReadAsString();
         serializer.Deserialize(reader);
         JToken.Load(reader);
-        json.TryGetValue("name", out var name);
+        json.TryGetValue("name", out var name); //! RVC0010 strict
         JsonConvert.DeserializeAnonymousType(text, this); //! RVC0001
         JsonConvert.DeserializeObject<Settings>(text); //! RVC0001
         JsonConvert.SerializeObject(this); //! RVC0001

@@ -16,9 +16,11 @@ class Logging(Logger logger)
 #if OLDEST
         var entry = logger.Info();
         logger.Info(); //! RVC0001
+        logger.Info().Message("Placed"); //! RVC0001
 #else
         var entry = logger.ForInfoEvent();
         logger.ForInfoEvent(); //! RVC0001
+        logger.ForInfoEvent().Message("Placed"); //! RVC0001
         ScopeContext.PushProperty("Order", 1); //! RVC0001
 #endif
         entry.Message("Placed").Property("Order", 1);

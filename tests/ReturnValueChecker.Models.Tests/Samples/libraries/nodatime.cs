@@ -8,7 +8,7 @@ class Schedule(IClock clock, DateTimeZone zone)
     {
         LocalDatePattern.Iso.AppendFormat(date, text);
         LocalDatePattern.Iso.Parse("2020-01-01").GetValueOrThrow();
-        LocalDatePattern.Iso.Parse("2020-01-01").TryGetValue(date, out var parsed);
+        LocalDatePattern.Iso.Parse("2020-01-01").TryGetValue(date, out var parsed); //! RVC0010 strict
         LocalDatePattern.Iso.Parse("2020-01-01"); //! RVC0001
         LocalDatePattern.Iso.WithTemplateValue(date); //! RVC0001
         date.PlusDays(1); //! RVC0001

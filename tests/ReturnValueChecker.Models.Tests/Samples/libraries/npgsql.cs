@@ -7,7 +7,7 @@ class Orders(NpgsqlConnection connection, NpgsqlCommand command, NpgsqlBinaryImp
         command.Parameters.AddWithValue("id", 1);
         command.ExecuteScalar();
         await import.CompleteAsync();
-        await command.ExecuteNonQueryAsync();
+        await command.ExecuteNonQueryAsync(); //! RVC0010 strict
         await command.ExecuteReaderAsync(); //! RVC0001
         command.CreateParameter(); //! RVC0001
         connection.BeginTransaction(); //! RVC0001

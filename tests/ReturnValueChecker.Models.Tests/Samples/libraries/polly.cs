@@ -9,12 +9,14 @@ class Sender(List<int> sent, string text)
         retry.WithPolicyKey("Retry");
         registry.GetOrAdd("Retry", retry);
         retry.Execute(() => sent.Remove(1));
+        asyncRetry = builder.CircuitBreakerAsync(1, TimeSpan.Zero, async (error, pause) => await Task.Delay(1), () => { });
         await asyncRetry.ExecuteAsync(() => Task.Delay(1));
         retry.Execute(() => text.Trim()); //! RVC0001
         await asyncRetry.ExecuteAsync(() => File.ReadAllTextAsync(text)); //! RVC0001
         retry.ExecuteAndCapture(() => sent.Clear()); //! RVC0001
         Policy.Handle<IOException>().Retry(3); //! RVC0001
         retry.Wrap(retry); //! RVC0001
+        retry.Execute((Action)(async () => await Task.Delay(1))); //! RVC0008
     }
 
     void Forget(AsyncPolicy retry) => retry.ExecuteAsync(() => Task.Delay(1)); //! RVC0002

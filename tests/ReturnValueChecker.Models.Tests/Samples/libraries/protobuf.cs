@@ -7,7 +7,7 @@ class Messages(Timestamp time, Any packed, FieldMask mask)
     {
         time.MergeFrom(bytes);
         Timestamp.Parser.ParseDelimitedFrom(file);
-        packed.TryUnpack(out time);
+        packed.TryUnpack(out time); //! RVC0010 strict
         Timestamp.Parser.ParseFrom(bytes); //! RVC0001
         Timestamp.Parser.WithDiscardUnknownFields(true); //! RVC0001
         JsonParser.Settings.Default.WithIgnoreUnknownFields(true); //! RVC0001

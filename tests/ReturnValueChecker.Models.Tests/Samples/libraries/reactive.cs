@@ -15,10 +15,13 @@ class Prices(IObservable<int> prices, IConnectableObservable<int> shared, ISched
         Observable.Start(() => Console.WriteLine());
         Observable.StartAsync(() => Task.Delay(1));
         scheduler.Schedule(async () => await Task.Delay(1));
-        prices.Subscribe(async price => await Task.Delay(price));
-        shared.Connect();
+        prices.Subscribe(async price => await Task.Delay(price)); //! RVC0010 strict
+        shared.Connect(); //! RVC0010 strict
+        prices.Where(price => price > 0); //! RVC0001
+        prices.Do(Console.WriteLine).Publish(); //! RVC0001
+        Observable.FromAsync(() => Task.Delay(1)); //! RVC0001
         prices.ToEnumerable(); //! RVC0001
         Disposable.Create(() => Console.WriteLine()); //! RVC0001
-        await prices.ForEachAsync(async price => await Task.Delay(price));
+        await prices.ForEachAsync(async price => await Task.Delay(price)); //! RVC0008
     }
 }

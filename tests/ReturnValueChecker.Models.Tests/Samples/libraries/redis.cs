@@ -12,8 +12,8 @@ class Cache(IDatabase db, ISubscriber subscriber, RedisKey key, RedisChannel cha
         await db.PingAsync();
         await subscriber.PublishAsync(channel, "changed");
         subscriber.Subscribe(channel, async (from, message) => await Task.Delay(1));
-        db.StringSet(key, 1, expiry, When.NotExists);
-        await db.LockReleaseAsync(key, "me");
+        db.StringSet(key, 1, expiry, When.NotExists); //! RVC0010 strict
+        await db.LockReleaseAsync(key, "me"); //! RVC0010 strict
         await db.LockTakeAsync(key, "me", expiry); //! RVC0001
         db.StringGet(key); //! RVC0001
         db.CreateTransaction(); //! RVC0001
@@ -25,7 +25,10 @@ class Cache(IDatabase db, ISubscriber subscriber, RedisKey key, RedisChannel cha
     void Queue(ITransaction transaction, IBatch batch)
     {
         transaction.AddCondition(Condition.KeyExists(key));
-        transaction.Execute();
+        transaction.StringSetAsync(key, 1);
+        batch.KeyDeleteAsync(key);
+        db.StringIncrementAsync(key, flags: CommandFlags.FireAndForget);
+        transaction.Execute(); //! RVC0010 strict
         transaction.ExecuteAsync(); //! RVC0002
         db.KeyDeleteAsync(key); //! RVC0002
     }

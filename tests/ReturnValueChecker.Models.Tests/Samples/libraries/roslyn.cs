@@ -24,7 +24,7 @@ class Fixer
     void Build(AdhocWorkspace workspace, Project project, CSharpCompilation compilation, GeneratorDriver driver, SyntaxTree tree, Stream output)
     {
         workspace.AddProject("App", LanguageNames.CSharp);
-        workspace.TryApplyChanges(project.Solution);
+        workspace.TryApplyChanges(project.Solution); //! RVC0010 strict
         driver.RunGeneratorsAndUpdateCompilation(compilation, out var updated, out var faults);
         project.AddDocument("Code.cs", ""); //! RVC0001
         project.Solution.RemoveProject(project.Id); //! RVC0001

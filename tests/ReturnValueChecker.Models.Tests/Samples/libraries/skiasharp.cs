@@ -7,8 +7,8 @@ class Thumbnails(SKBitmap bitmap, SKImage image, SKCanvas canvas, SKPath path)
         bounds.Inflate(1, 1);
         canvas.Save();
         path.Op(path, SKPathOp.Union, path);
-        bitmap.Encode(file, SKEncodedImageFormat.Png, 100);
-        bitmap.CopyTo(target);
+        bitmap.Encode(file, SKEncodedImageFormat.Png, 100); //! RVC0010 strict
+        bitmap.CopyTo(target); //! RVC0010 strict
         SKRect.Inflate(bounds, 1, 1); //! RVC0001
         matrix.PostConcat(matrix); //! RVC0001
         SKColors.Red.WithAlpha(1); //! RVC0001

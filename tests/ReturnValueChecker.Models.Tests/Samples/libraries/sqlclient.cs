@@ -5,7 +5,7 @@ class Orders
         command.Parameters.AddWithValue("@id", 1);
         command.ExecuteScalar();
         new Microsoft.Data.SqlClient.SqlDependency(command);
-        command.ExecuteNonQuery();
+        command.ExecuteNonQuery(); //! RVC0010 strict
         await command.ExecuteReaderAsync(); //! RVC0001
         command.CreateParameter(); //! RVC0001
         connection.BeginTransaction("orders"); //! RVC0001

@@ -15,7 +15,7 @@ class Orders
     {
         connection.OpenAndReturn();
         command.Parameters.AddWithValue("$id", 1);
-        command.ExecuteNonQuery();
+        command.ExecuteNonQuery(); //! RVC0010 strict
         command.ExecuteReader(); //! RVC0001
         connection.BeginTransaction(); //! RVC0001
     }

@@ -15,6 +15,7 @@ class Tests(IStore store)
         A.CallTo(() => store.Load(A<int>._)).Returns(9).Once();
         A.CallTo(() => store.SaveAsync()).ThrowsAsync(new IOException());
         A.CallTo(() => store.Load(1)).Invokes(() => { });
+        A.CallTo(() => store.Load(2)).Invokes(async call => await Task.Delay(1));
         A.CallTo(() => store.Load(1)).MustHaveHappenedOnceExactly();
         A.CallTo(() => store.Load(1)).MustHaveHappened().Then(A.CallTo(() => store.SaveAsync()).MustHaveHappened());
         A.CallToSet(() => store.Size).To(1).DoesNothing();

@@ -16,10 +16,12 @@ class Tests(IStore store, List<int> seen)
     {
         store.Load(1).Returns("a").AndDoes(call => { });
         store.Load(2).ReturnsNull();
+        store.Load(2).Returns("b").AndDoes(async call => await Task.Delay(1));
         store.Load(3).Throws<IOException>();
         store.SaveAsync().Returns(1);
         store.Load(Arg.Do<int>(seen.Add));
         store.When(s => s.SaveAsync()).Do(call => { });
+        store.When(s => s.Load(2)).Do(async call => await Task.Delay(1));
         store.When(s => s.Load(1)); //! RVC0001
         Substitute.For<IStore>(); //! RVC0001
         Arg.Any<int>(); //! RVC0001

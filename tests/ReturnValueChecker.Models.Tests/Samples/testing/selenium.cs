@@ -11,6 +11,7 @@ class Checkout(IWebDriver driver, IWebElement button, Actions actions, WebDriver
         wait.Until(page => page.Title == "Cart");
         actions.MoveToElement(button).Click();
         actions.Build(); //! RVC0001
+        new Actions(driver).MoveToElement(button).Click(); //! RVC0001
         By.Id("total"); //! RVC0001
         button.GetAttribute("disabled"); //! RVC0001
     }

@@ -8,7 +8,7 @@ class Database(ContainerBuilder builder, IContainer container, IWaitForContainer
     {
         wait.UntilMessageIsLogged("ready");
         await container.StartAsync();
-        await container.ExecAsync(["migrate"]);
+        await container.ExecAsync(["migrate"]); //! RVC0010 strict
         builder.WithEnvironment("TZ", "UTC"); //! RVC0001
         new NetworkBuilder().WithName("orders"); //! RVC0001
     }
