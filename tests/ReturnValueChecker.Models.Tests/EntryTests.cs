@@ -25,7 +25,7 @@ public class EntryTests
 
         Complete.None(
         [
-            .. model.Entries.Where(entry => entry is { Kind: EntryKind.MustUse or EntryKind.MustUseWhenReturned, Reason: null }).Select(entry => $"{entry.Id} has no reason"),
+            .. model.Entries.Where(entry => NeedsReason(entry.Kind) && entry.Reason is null).Select(entry => $"{entry.Id} has no reason"),
             .. model.Entries.Where(entry => entry.Id[0] == 'N' && model.Assemblies.Count == 0).Select(entry => $"{entry.Id} reaches other people's assemblies"),
             .. model.Entries.CountBy(entry => (entry.Kind, entry.Id)).Where(count => count.Value > 1).Select(count => $"{count.Key.Id} is listed twice"),
         ]);
@@ -41,6 +41,9 @@ public class EntryTests
     [InlineData("N:Serilog", false)]
     public void A_typo_an_inherited_or_hidden_member_and_a_foreign_namespace_do_not_resolve(string id, bool resolves) =>
         Assert.Equal(resolves, Resolves(new(BuiltIn.Named("testing/moq"), EntryKind.Ignorable, id, null, 0), ReferenceSet.Named("Newest")));
+
+    private static bool NeedsReason(EntryKind kind) =>
+        kind is EntryKind.MustUse or EntryKind.MustUseWhenReturned or EntryKind.MustUseInStrict or EntryKind.MustFinish;
 
     private static bool Resolves(ModelEntry entry, ReferenceSet set) => EntryResolver.Resolve(entry.Id, set.Compilation.GlobalNamespace).Any(symbol => symbol switch
     {

@@ -11,6 +11,7 @@ class Clock(NavigationManager navigation, IJSRuntime scripts, EditContext form) 
     void Tick()
     {
         InvokeAsync(StateHasChanged);
+        InvokeAsync(async () => await Ticked.InvokeAsync(1));
         form.Validate(); //! RVC0010 strict
         form.IsModified(); //! RVC0001
         navigation.GetUriWithQueryParameter("page", 2); //! RVC0001

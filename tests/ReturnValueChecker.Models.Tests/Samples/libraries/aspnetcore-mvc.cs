@@ -26,12 +26,25 @@ class OrdersController : Controller
         return Ok();
     }
 
+    public async Task<IActionResult> Copy(Order order)
+    {
+        Missing(); //! RVC0001
+        await Edit(order); //! RVC0001
+        return Ok(Request.ReadFormAsync()); //! RVC0007
+    }
+
+    IActionResult Missing() => NotFound();
+
     public override async Task OnActionExecutionAsync(ActionExecutingContext context, ActionExecutionDelegate next) => await next();
 }
 
 class OrderPage : PageModel
 {
     public void OnPost() => RedirectToPage("Index"); //! RVC0001
+
+    public void OnGet() => Back(); //! RVC0001
+
+    IActionResult Back() => RedirectToPage("Index");
 }
 
 static class Views

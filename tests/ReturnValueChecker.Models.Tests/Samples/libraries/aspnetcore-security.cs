@@ -38,6 +38,8 @@ static class Accounts
     {
         await context.SignOutAsync();
         await authorization.AuthorizeAsync(user, "Staff"); //! RVC0001
+        var allowed = await authorization.AuthorizeAsync(user, File.ReadAllTextAsync(text), "Owner"); //! RVC0007
+        context.Items["allowed"] = allowed.Succeeded;
         await context.AuthenticateAsync(); //! RVC0001
         AuthenticateResult.Fail("No key"); //! RVC0001
         protector.Protect(text); //! RVC0001

@@ -62,6 +62,14 @@ static class Web
         await context.Request.ReadFromJsonAsync<int>(); //! RVC0001
     }
 
+    static IResult Missing() => Results.NotFound();
+
+    static void Map(WebApplication app) => app.MapGet("/orders", (HttpRequest request) =>
+    {
+        Missing(); //! RVC0001
+        return Results.Ok(request.ReadFormAsync()); //! RVC0007
+    });
+
     static void Reject(HttpContext context) => context.Response.WriteAsync("No"); //! RVC0002
 
 #if NEWEST

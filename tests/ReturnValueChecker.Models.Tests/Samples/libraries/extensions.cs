@@ -59,11 +59,13 @@ static class Composition
         options.RegisterPostEvictionCallback(async (key, value, reason, state) => await loading);
         cache.Set("shop", new Shop(), options);
         cache.Set("loading", loading);
+        cache.Set("text", File.ReadAllTextAsync("shop"));
         cache.GetOrCreate("shop", entry => new Shop());
         cache.TryGetValue("shop", out Shop shop); //! RVC0010 strict
         cache.Get<Shop>("shop"); //! RVC0001
         cache.CreateEntry("shop"); //! RVC0001
         logger.BeginScope("Order {Id}", 1); //! RVC0001
+        logger.LogInformation("Read {Text}", File.ReadAllTextAsync("shop")); //! RVC0007
         clients.CreateClient(); //! RVC0001
         HealthCheckResult.Unhealthy("Down"); //! RVC0001
     }

@@ -39,7 +39,7 @@ class Fixer
 
     void Analyze(AnalyzerConfigOptions options, DiagnosticDescriptor rule, Location location)
     {
-        options.TryGetValue("indent_size", out var size);
+        options.TryGetValue("indent_size", out var size); //! RVC0010 strict
         Diagnostic.Create(rule, location); //! RVC0001
     }
 }

@@ -15,6 +15,7 @@ static class Logging
         logger.ForContext("Order", 1).Information("Placed");
         logger.BindProperty("Order", 1, false, out var property);
         using var context = LogContext.PushProperty("Order", 1);
+        logger.Information("Read {Text}", File.ReadAllTextAsync("order")); //! RVC0007
         configuration.CreateLogger(); //! RVC0001
         logger.ForContext("Order", 1); //! RVC0001
         Log.ForContext<Logger>(); //! RVC0001

@@ -23,4 +23,9 @@ class Tests(decimal price, DayOfWeek day, string path)
     }
 
     void Forget(Func<Task<int>> count) => count.Should().NotThrowAsync(); //! RVC0002
+
+    void Tasks()
+    {
+        File.ReadAllTextAsync(path).Should().NotBeNull(); //! RVC0007
+    }
 }

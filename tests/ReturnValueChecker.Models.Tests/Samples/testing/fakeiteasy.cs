@@ -14,6 +14,8 @@ class Tests(IStore store)
         var strict = A.Fake<IStore>(options => options.Strict());
         A.CallTo(() => store.Load(A<int>._)).Returns(9).Once();
         A.CallTo(() => store.SaveAsync()).ThrowsAsync(new IOException());
+        A.CallTo(() => store.SaveAsync()).Returns(Task.FromResult(1));
+        A.CallTo(store).WithReturnType<Task<int>>().Returns(Task.FromResult(1));
         A.CallTo(() => store.Load(1)).Invokes(() => { });
         A.CallTo(() => store.Load(2)).Invokes(async call => await Task.Delay(1));
         A.CallTo(() => store.Load(1)).MustHaveHappenedOnceExactly();

@@ -37,4 +37,11 @@ class Tests(string text, List<int> rows, object result)
         await read.Should().ThrowAsync<IOException>();
         await read.Should().NotThrowAsync();
     }
+
+    void Tasks(Task<string> kept)
+    {
+        kept.Should().BeSameAs(kept);
+        File.ReadAllTextAsync(text).IsCompleted.Should().BeTrue();
+        File.ReadAllTextAsync(text).Should().NotBeNull(); //! RVC0007
+    }
 }

@@ -21,6 +21,7 @@ static class Tests
         mock.Setup(store => store.Load(2)).Throws<IOException>();
         mock.Setup(store => store.Load(2)).Callback<int>(async id => await Task.Delay(id));
         mock.Setup(store => store.SaveAsync()).ReturnsAsync(1);
+        mock.Setup(store => store.SaveAsync()).Returns(Task.FromResult(1));
         mock.SetupSequence(store => store.Load(3)).Returns(1).Returns(2);
         mock.InSequence(sequence).Setup(store => store.Load(4));
         mock.SetupProperty(store => store.Size);

@@ -29,4 +29,9 @@ class Tests(string text, List<string> rows)
         int.Parse(text);
     }
 #endif
+
+    void Tasks()
+    {
+        Assert.IsNotNull(File.ReadAllTextAsync(text)); //! RVC0007
+    }
 }

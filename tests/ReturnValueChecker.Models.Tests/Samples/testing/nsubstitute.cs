@@ -3,11 +3,19 @@ using NSubstitute.ExceptionExtensions;
 using NSubstitute.ReceivedExtensions;
 using NSubstitute.ReturnsExtensions;
 
+[AttributeUsage(AttributeTargets.Class)]
+class MustUseAttribute : Attribute;
+
+[MustUse]
+public class Receipt;
+
 public interface IStore
 {
     IStore Archive { get; }
     string Load(int id);
     Task<int> SaveAsync();
+    Task<Receipt> PayAsync();
+    IQueryable<int> Query();
 }
 
 class Tests(IStore store, List<int> seen)
@@ -45,4 +53,19 @@ class Tests(IStore store, List<int> seen)
     }
 
     async Task VerifyAwaited() => await store.Received().SaveAsync();
+
+    async Task MustUseResults()
+    {
+        store.PayAsync().Returns(new Receipt());
+        store.PayAsync().Returns(Task.FromResult(new Receipt()));
+        store.PayAsync().ReturnsNull();
+        store.PayAsync().Throws(new IOException());
+#if NEWEST
+        store.PayAsync().ThrowsAsync(new IOException());
+        store.PayAsync().ThrowsAsyncForAnyArgs<IOException>();
+#endif
+        store.Received().Query();
+        await store.Received().PayAsync();
+        await store.PayAsync(); //! RVC0001
+    }
 }

@@ -33,4 +33,11 @@ class Tests(string text)
         Assert.ThrowsAsync<IOException>(async () => await File.ReadAllTextAsync(text));
 #endif
     }
+
+    void Tasks()
+    {
+        Assert.That(() => File.ReadAllTextAsync(text), Is.EqualTo("a"));
+        Assert.That(async () => await File.ReadAllTextAsync(text), Throws.TypeOf<IOException>());
+        Assert.That(File.ReadAllTextAsync(text), Is.Not.Null); //! RVC0007
+    }
 }

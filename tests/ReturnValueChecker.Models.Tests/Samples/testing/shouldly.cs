@@ -16,4 +16,12 @@ class Tests(string text, List<string> rows, object result)
         text.ShouldSatisfyAllConditions(() => text.StartsWith("a")); //! RVC0001
         Should.ThrowAsync<IOException>(() => File.ReadAllTextAsync(text)); //! RVC0002
     }
+
+    async Task Tasks()
+    {
+        await File.ReadAllTextAsync(text).ShouldThrowAsync<IOException>();
+        File.ReadAllTextAsync(text).ShouldThrow<IOException>();
+        Should.Throw<IOException>(File.ReadAllTextAsync(text));
+        File.ReadAllTextAsync(text).ShouldNotBeNull(); //! RVC0007
+    }
 }

@@ -31,4 +31,13 @@ class Tests(string text, List<string> rows, object result)
     }
 
     async Task Awaited() => await Assert.ThrowsAsync<IOException>(async () => await File.ReadAllTextAsync(text));
+
+    async Task Tasks(Task kept)
+    {
+        await Assert.ThrowsAsync<IOException>(() => File.ReadAllTextAsync(text));
+        Assert.Same(kept, Task.CompletedTask);
+        Assert.True(File.ReadAllTextAsync(text).IsCompleted);
+        Assert.NotNull(File.ReadAllTextAsync(text)); //! RVC0007
+        Assert.All(rows, async row => await File.ReadAllTextAsync(row)); //! RVC0008
+    }
 }
