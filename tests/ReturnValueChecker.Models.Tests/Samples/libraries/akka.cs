@@ -10,6 +10,8 @@ class Worker : ReceiveActor
         Context.ActorOf(props, "child");
         loading.PipeTo(Self);
         Context.System.Terminate();
+        Self.Ask<int>("total").PipeTo(Sender);
+        loading.ContinueWith(task => task.Result + 1).PipeTo(Self);
         Context.System.Scheduler.Advanced.ScheduleOnce(TimeSpan.Zero, async () => await loading);
         props.WithRouter(new RoundRobinPool(2)); //! RVC0001
         new RoundRobinPool(2).WithDispatcher("pinned"); //! RVC0001

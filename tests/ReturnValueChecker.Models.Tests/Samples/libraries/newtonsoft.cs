@@ -16,6 +16,7 @@ class Settings(JObject json, JArray items, JTokenReader reader, JsonSerializer s
         JsonConvert.DeserializeAnonymousType(text, this); //! RVC0001
         JsonConvert.DeserializeObject<Settings>(text); //! RVC0001
         JsonConvert.SerializeObject(this); //! RVC0001
+        text = JsonConvert.SerializeObject(File.ReadAllTextAsync(text)); //! RVC0007
         json.ToObject<Settings>(); //! RVC0001
         json.DeepClone(); //! RVC0001
         json.SelectToken("name"); //! RVC0001

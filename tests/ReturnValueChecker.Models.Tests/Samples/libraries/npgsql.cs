@@ -8,6 +8,7 @@ class Orders(NpgsqlConnection connection, NpgsqlCommand command, NpgsqlBinaryImp
         command.ExecuteScalar();
         await import.CompleteAsync();
         await command.ExecuteNonQueryAsync(); //! RVC0010 strict
+        command.Parameters.AddWithValue("total", command.ExecuteScalarAsync()); //! RVC0007
         await command.ExecuteReaderAsync(); //! RVC0001
         command.CreateParameter(); //! RVC0001
         connection.BeginTransaction(); //! RVC0001

@@ -8,6 +8,7 @@ class Prices(IObservable<int> prices, IConnectableObservable<int> shared, ISched
     async Task Run(CancellationToken token)
     {
         await prices.FirstAsync();
+        await prices.Replay(1);
         await Observable.Timer(TimeSpan.FromSeconds(1));
         prices.Wait();
         prices.Publish().AutoConnect(0);

@@ -22,6 +22,12 @@ class Cache(IDatabase db, ISubscriber subscriber, RedisKey key, RedisChannel cha
         Condition.KeyExists(key); //! RVC0001
     }
 
+    async Task Commit(ITransaction transaction)
+    {
+        transaction.StringIncrementAsync(key);
+        await transaction.ExecuteAsync(); //! RVC0010 strict
+    }
+
     void Queue(ITransaction transaction, IBatch batch)
     {
         transaction.AddCondition(Condition.KeyExists(key));

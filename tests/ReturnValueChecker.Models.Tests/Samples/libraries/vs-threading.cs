@@ -6,6 +6,7 @@ class Editor(JoinableTaskFactory tasks, AsyncSemaphore gate, AsyncReaderWriterLo
     {
         await tasks.SwitchToMainThreadAsync();
         using var held = await gate.EnterAsync();
+        using var notHeld = gate.EnterAsync(); //! RVC0007
         await gate.EnterAsync(); //! RVC0001
         await document.WriteLockAsync(); //! RVC0001
         tasks.Context.SuppressRelevance(); //! RVC0001

@@ -38,6 +38,6 @@ class Tests(string text, List<string> rows, object result)
         Assert.Same(kept, Task.CompletedTask);
         Assert.True(File.ReadAllTextAsync(text).IsCompleted);
         Assert.NotNull(File.ReadAllTextAsync(text)); //! RVC0007
-        Assert.All(rows, async row => await File.ReadAllTextAsync(row)); //! RVC0008
+        Assert.All(rows, async row => await Task.Delay(1)); //! RVC0008
     }
 }
