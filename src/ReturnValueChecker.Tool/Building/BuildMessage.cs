@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using ReturnValueChecker.Tool.Cli;
 
 namespace ReturnValueChecker.Tool.Building;
 
@@ -9,6 +10,16 @@ namespace ReturnValueChecker.Tool.Building;
 /// <param name="Project">Empty where MSBuild names none.</param>
 internal sealed partial record BuildMessage(string Origin, int Line, int Column, bool IsError, string Code, string Text, string Project)
 {
+    /// <summary>Empty unless the project has several.</summary>
+    public string Framework { get; init; } = "";
+
+    public bool IsFromRestore => Code.StartsWith("NU", StringComparison.Ordinal);
+
+    /// <summary>The project that it is about. Restore and evaluation speak in the name of whichever project asked for them.</summary>
+    public string Owner => Project.Length == 0 || (Origin.EndsWith("proj", StringComparison.OrdinalIgnoreCase) && Path.IsPathRooted(Origin)) ? Origin : Project;
+
+    public bool Concerns(CompilerCall call) => Owner == call.Project && (Framework.Length == 0 || Framework == call.Framework);
+
     public static BuildMessage? Parse(string line)
     {
         if (Canonical().Match(line) is not { Success: true, Groups: var parts })
@@ -16,7 +27,12 @@ internal sealed partial record BuildMessage(string Origin, int Line, int Column,
             return null;
         }
 
-        return new(parts["origin"].Value.Trim(), Number("line"), Number("column"), parts["error"].Success, parts["code"].Value, parts["text"].Value.Trim(), parts["project"].Value);
+        return new(Text("origin"), Number("line"), Number("column"), parts["error"].Success, Text("code"), Text("text"), Text("project"))
+        {
+            Framework = Text("framework"),
+        };
+
+        string Text(string name) => parts[name].Value.Trim();
 
         int Number(string name) => int.TryParse(parts[name].ValueSpan, CultureInfo.InvariantCulture, out var number) ? number : 0;
     }
@@ -32,7 +48,7 @@ internal sealed partial record BuildMessage(string Origin, int Line, int Column,
     [GeneratedRegex(
         """
         ^(?<origin>.*?) (\((?<line>\d+)(,(?<column>\d+))?[\d,-]*\))? \ ?:\ (?:[\w ]+\ )?? ((?<error>error)|warning) \ (?<code>[^\s:]*) \ ?:
-        (?<text>.*?) (\ \[ ((?=/|\\\\|\w:\\) ((?<project>.*?proj)|.*\.sln\w?) (::.*)? | TargetFramework=.*) \])?$
+        (?<text>.*?) (\ \[ ((?=/|\\\\|\w:\\) ((?<project>.*?proj)|.*\.sln\w?) (::(TargetFramework=(?<framework>[^\s\]]*))?.*)? | TargetFramework=(?<framework>[^\s\]]*).*) \])?$
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Canonical();

@@ -13,13 +13,16 @@ internal sealed record BuildTarget(IReadOnlyList<string> Files, string Folder)
 
     /// <summary>The root of the Git work tree; without one, the current folder if it holds the target, else the target's.</summary>
     public string Root =>
-        Ancestors(Folder).FirstOrDefault(folder => Path.Exists(Path.Combine(folder, ".git")))
-        ?? Ancestors(Folder).FirstOrDefault(folder => folder == Environment.CurrentDirectory)
+        Paths.Ancestors(Folder).FirstOrDefault(folder => Path.Exists(Path.Combine(folder, ".git")))
+        ?? Paths.Ancestors(Folder).FirstOrDefault(folder => folder == Environment.CurrentDirectory)
         ?? Folder;
 
     public string Name => Files is [var file] ? Path.GetFileName(file) : Path.GetFileName(Folder);
 
     public static Argument<string> PathArgument() => new("path") { Description = "A project, a solution or a folder.", DefaultValueFactory = _ => "." };
+
+    /// <summary>The file of that name in the folder or the nearest above it; null for none.</summary>
+    public string? Nearest(string name) => Paths.Ancestors(Folder).Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists);
 
     public static bool IsSolution(string file) => HasExtension(file, [.. Solutions, ".slnf"]);
 
@@ -75,12 +78,4 @@ internal sealed record BuildTarget(IReadOnlyList<string> Files, string Folder)
             .Where(folder => Path.GetFileName(folder) is var name && !name.StartsWith('.') && !NeverSources.Contains(name, StringComparer.OrdinalIgnoreCase));
 
     private static bool HasExtension(string file, string[] extensions) => extensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase);
-
-    private static IEnumerable<string> Ancestors(string start)
-    {
-        for (var folder = start; folder is not null; folder = Path.GetDirectoryName(folder))
-        {
-            yield return folder;
-        }
-    }
 }

@@ -3,10 +3,19 @@ namespace ReturnValueChecker.Tool.Building;
 /// <summary>The tool's own copy of ReturnValueChecker.Sdk.</summary>
 internal static class BundledSdk
 {
+    private const string Entry = "ReturnValueChecker.Sdk.targets";
+
     public static string Folder { get; } = Path.Combine(AppContext.BaseDirectory, "sdk");
 
     public static string Models { get; } = Path.Combine(Folder, "models");
 
-    /// <summary>Imported after a C# project's packages, it serves the project unless an installed copy already does.</summary>
-    public static string Targets { get; } = Path.Combine(Folder, "build", "ReturnValueChecker.Sdk.targets");
+    public static string Tasks { get; } = Path.Combine(Folder, "tools", "net8.0", "ReturnValueChecker.Tasks.dll");
+
+    /// <summary>Whether a project that imports this file has the package, as a reference or as an SDK.</summary>
+    public static bool IsEntryOfInstalledCopy(string import) => Path.GetFileName(import) switch
+    {
+        Entry => true,
+        "Sdk.targets" => File.Exists(Path.Combine(Path.GetDirectoryName(import)!, "..", "build", Entry)),
+        _ => false,
+    };
 }

@@ -15,10 +15,11 @@ internal static class Dotnet
     private static readonly TimeSpan TimeForLastLines = TimeSpan.FromSeconds(5);
 
     /// <param name="folder">Its global.json chooses the SDK.</param>
-    public static async Task<DotnetResult> Run(IEnumerable<string> arguments, string folder, Action<string>? onLine, CancellationToken cancellation)
+    public static async Task<DotnetResult> Run(
+        IEnumerable<string> arguments, string folder, Action<string>? onLine, CancellationToken cancellation, Dictionary<string, string>? variables = null)
     {
         cancellation.ThrowIfCancellationRequested();
-        using var process = Start(arguments, folder);
+        using var process = Start(arguments, folder, variables ?? []);
         process.StandardInput.Close();
         var lines = new List<string>();
         var reading = Task.WhenAll(Read(process.StandardOutput), Read(process.StandardError));
@@ -47,7 +48,7 @@ internal static class Dotnet
         }
     }
 
-    private static Process Start(IEnumerable<string> arguments, string folder)
+    private static Process Start(IEnumerable<string> arguments, string folder, Dictionary<string, string> variables)
     {
         var start = new ProcessStartInfo("dotnet", arguments)
         {
@@ -67,6 +68,11 @@ internal static class Dotnet
                 ["DOTNET_NOLOGO"] = "1",
             },
         };
+        foreach (var (name, value) in variables)
+        {
+            start.Environment[name] = value;
+        }
+
         try
         {
             return Process.Start(start)!;

@@ -6,7 +6,7 @@ namespace ReturnValueChecker.Tool.Building;
 internal enum ImportPoint
 {
     /// <summary>Before the body of every project, also in the outer build of one with several frameworks.</summary>
-    Props,
+    BeforeProps,
 
     /// <summary>After the body of a project in any language, before the paths of its outputs are derived.</summary>
     BeforeTargets,
@@ -19,16 +19,19 @@ internal enum ImportPoint
 /// Imports files into every project of a build. It stands in for the folder of per-user MSBuild extensions,
 /// because the Custom… properties have one value each, and that belongs to the repository.
 /// </summary>
-internal sealed class Injection : IDisposable
+internal sealed class Injection
 {
     private const string ExtensionsProperty = "MSBuildUserExtensionsPath";
 
-    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("rvc-");
+    private readonly Dictionary<string, string> properties = new(StringComparer.OrdinalIgnoreCase);
+    private readonly DirectoryInfo folder;
     private int imports;
 
-    public Injection()
+    /// <param name="path">An empty folder to write to.</param>
+    public Injection(string path)
     {
-        Set(ExtensionsProperty, Folder);
+        folder = Directory.CreateDirectory(path);
+        Set(ExtensionsProperty, path);
         var usersOwn = Environment.GetEnvironmentVariable(ExtensionsProperty)
             ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData), "Microsoft", "MSBuild");
         foreach (var extensions in Directory.Exists(usersOwn) ? Directory.GetDirectories(usersOwn, "Import*", SearchOption.AllDirectories) : [])
@@ -37,39 +40,27 @@ internal sealed class Injection : IDisposable
         }
     }
 
-    /// <summary>A temporary folder that lasts as long as this object.</summary>
-    public string Folder => folder.FullName;
+    /// <summary>The global properties that the build needs.</summary>
+    public IEnumerable<string> Arguments => properties.Select(property => $"-property:{property.Key}={property.Value}");
 
-    /// <summary>The global properties that the build needs, escaped as MSBuild's command line and MSBuildWorkspace want them.</summary>
-    public Dictionary<string, string> Properties { get; } = new(StringComparer.OrdinalIgnoreCase);
+    public static string Hook(string name) => Path.Combine(AppContext.BaseDirectory, "hooks", name);
 
-    public IEnumerable<string> Arguments => Properties.Select(property => $"-property:{property.Key}={property.Value}");
+    public static string Escape(string value) =>
+        string.Concat(value.Select(character => "%*?@$();',\"".Contains(character) ? $"%{(int)character:X2}" : $"{character}"));
 
-    /// <summary>Gives every C# project the tasks and the analyzer.</summary>
-    public static Injection OfBundledSdk()
-    {
-        var injection = new Injection();
-        injection.Import(ImportPoint.AfterCSharpTargets, BundledSdk.Targets);
-        return injection;
-    }
+    public void Set(string property, string value) => properties[property] = Escape(value);
 
-    public static string Escape(string value) => string.Concat(value.Select(character => "%*?@$();',\"".Contains(character) ? $"%{(int)character:X2}" : $"{character}"));
-
-    public void Set(string property, string value) => Properties[property] = Escape(value);
-
-    public void Import(ImportPoint point, string file)
+    public void Import(ImportPoint point, string hook)
     {
         var (location, switchedBy) = point switch
         {
-            ImportPoint.Props => ("Imports/Microsoft.Common.props/ImportAfter", "AfterMicrosoftCommonProps"),
+            ImportPoint.BeforeProps => ("Imports/Microsoft.Common.props/ImportBefore", "BeforeMicrosoftCommonProps"),
             ImportPoint.BeforeTargets => ("Microsoft.Common.targets/ImportBefore", "BeforeMicrosoftCommonTargets"),
             _ => ("Microsoft.CSharp.targets/ImportAfter", "AfterMicrosoftCSharpTargets"),
         };
         Set("ImportUserLocationsByWildcard" + switchedBy, "true");
-        Write(Path.Combine("Current", location), Escape(file));
+        Write(Path.Combine("Current", location), Escape(Hook(hook)));
     }
-
-    public void Dispose() => folder.Delete(recursive: true);
 
     // MSBuild imports a folder's files in the order of their names.
     private void Write(string location, string import) =>

@@ -1,87 +1,73 @@
 using System.CommandLine;
-using System.Text;
 using ReturnValueChecker.Tool.Building;
 using ReturnValueChecker.Tool.Cli;
+using ReturnValueChecker.Tool.Findings;
+using ReturnValueChecker.Tool.Loading;
 using ReturnValueChecker.Tool.Reports;
 
 namespace ReturnValueChecker.Tool.Checking;
 
 internal sealed class CheckCommand : Command
 {
-    private readonly Terminal terminal;
+    private readonly Terminal processTerminal;
     private readonly BuildOptions build;
+    private readonly ReportOptions reports;
+    private readonly RuleOptions rules;
 
-    private readonly Option<Mode?> mode = new("--mode")
-    {
-        Description = "The mode of every project. By default each keeps its own, which is check unless it says otherwise.",
-        HelpName = "check|full",
-        CustomParser = result =>
-        {
-            var chosen = Modes.Parse(result.Tokens[0].Value);
-            if (chosen is null or Mode.Disable)
-            {
-                result.AddError($"--mode has the invalid value {Prose.Quote(result.Tokens[0].Value)}. Set it to check or full.");
-            }
-
-            return chosen;
-        },
-    };
-
-    private readonly (Option<string> Option, Func<CheckResult, string> Render)[] formats =
-    [
-        (new("--sarif") { Description = "Writes SARIF 2.1.0, for code scanning.", HelpName = "file" }, SarifReport.Render),
-        (new("--html") { Description = "Writes one self-contained page.", HelpName = "file" }, HtmlReport.Render),
-        (new("--markdown") { Description = "Writes Markdown, for a job summary.", HelpName = "file" }, MarkdownReport.Render),
-    ];
+    private readonly Option<bool> deep = new("--deep") { Description = "Also reads each callee, and reports the calls that provably do nothing (RVC0009)." };
+    private readonly Option<bool> keepGoing = new("--keep-going") { Description = "Counts partial results as results: writes the reports, and exits as the findings say." };
+    private readonly Option<string> since = new("--since") { Description = "Only findings on lines that differ from the merge base with this branch or commit.", HelpName = "ref" };
 
     public CheckCommand(Terminal terminal)
-        : base("check", "Builds the code and lists the results that it drops. Exits with 0 for no findings, 1 for findings, and 2 if it could not check.")
+        : base("check", "Lists the results that the code drops. Exits with 0 for no findings, 1 for findings, and 2 if it could not check everything.")
     {
-        this.terminal = terminal;
-        Add(mode);
-        foreach (var (option, _) in formats)
-        {
-            Add(option);
-        }
-
+        processTerminal = terminal;
+        rules = new(this);
+        Add(deep);
+        Add(keepGoing);
+        Add(since);
+        reports = new(this);
         build = new(this);
         SetAction(Run);
     }
 
     private async Task<int> Run(ParseResult parsed, CancellationToken cancellation)
     {
-        var target = build.Target(parsed);
-        var reports = formats.Where(format => parsed.GetValue(format.Option) is not null).Select(format => (File: ReportFile(format.Option, parsed), format.Render)).ToList();
-        if (reports.CountBy(report => report.File).FirstOrDefault(file => file.Value > 1).Key is { } shared)
+        var files = reports.Files(parsed);
+        var terminal = files.Exists(file => file.Path == ReportFile.StandardOutput) ? processTerminal.WithoutStandardOutput() : processTerminal;
+        var request = rules.Apply(parsed, build.Request(parsed)) with
         {
-            throw new ToolException($"Two reports would be written to {Prose.Quote(shared)}. Give each its own file.");
-        }
+            AcceptsAnySdk = parsed.GetValue(keepGoing),
+            OwnOutputs = files.ConvertAll(file => file.Path),
+        };
 
-        var result = await Checker.Check(target, parsed.GetValue(mode), build.Arguments(parsed), terminal, cancellation);
+        var result = await Check(parsed, request, terminal, cancellation);
         TerminalReport.Write(result, terminal);
-        foreach (var (file, render) in reports)
+        if (!result.Projects.Any(project => project.Mode != Mode.Disable))
         {
-            // In place, since a job summary or a pipe cannot be replaced.
-            _ = Directory.CreateDirectory(Path.GetDirectoryName(file)!);
-            await File.WriteAllBytesAsync(file, Encoding.UTF8.GetBytes(render(result)), CancellationToken.None);
-            terminal.Line($"Wrote {Paths.ForDisplay(file)}", Styles.Faint);
+            throw new ToolException("No project could be checked, so there is no result. Mend what is named above.");
         }
 
+        if (!result.IsComplete && !parsed.GetValue(keepGoing))
+        {
+            var consequence = files.Count > 0 ? ", so no report is written" : "";
+            throw new ToolException($"The results are incomplete{consequence}. Mend what is named above, or accept them with --keep-going.");
+        }
+
+        files.ForEach(file => file.Write(result, terminal));
         return result.Findings.Count > 0 ? ExitCodes.Findings : ExitCodes.Success;
     }
 
-    // Before the build, which can take minutes.
-    private static string ReportFile(Option<string> option, ParseResult parsed)
+    private async Task<CheckResult> Check(ParseResult parsed, BuildRequest request, Terminal terminal, CancellationToken cancellation)
     {
-        var path = parsed.GetRequiredValue(option);
-        if (path.Trim().Length == 0 || Path.EndsInDirectorySeparator(path) || Directory.Exists(path))
+        // Before the check, which can take minutes.
+        var reference = parsed.GetValue(since);
+        var changes = reference is null ? null : await ChangedLines.Since(reference, request.Target.Folder, cancellation);
+        var result = await terminal.Progress($"Checking {request.Target.Name}", async progress =>
         {
-            throw new ToolException($"{option.Name} {Prose.Quote(path)} names no file. Give it the name of the file to write.");
-        }
-
-        // As in 'rvc check --sarif App.csproj', where the report's name was forgotten.
-        return BuildTarget.IsSolution(path) || Path.GetExtension(path).ToUpperInvariant() is ".CSPROJ" or ".CS"
-            ? throw new ToolException($"{option.Name} would overwrite {Prose.Quote(path)}. Give it the name of the report to write.")
-            : Path.GetFullPath(path);
+            using var solution = await LoadedSolution.Load(request, progress, cancellation);
+            return await new Checker(solution, parsed.GetValue(deep)).Check(request.Target, progress, cancellation);
+        });
+        return changes is null ? result : result.Only(finding => changes.Include(finding.Place), reference!);
     }
 }

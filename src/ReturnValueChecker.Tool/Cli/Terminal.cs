@@ -19,6 +19,9 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool styles
         return new(Console.Out, Console.Error, !isPlain && !Console.IsOutputRedirected, !isPlain && !Console.IsOutputRedirected && !Console.IsErrorRedirected);
     }
 
+    /// <summary>For when a report has standard output to itself.</summary>
+    public Terminal WithoutStandardOutput() => new(errors, errors, stylesErrors, stylesErrors);
+
     public void Line(string text = "", Style? style = null) => Line((text, style));
 
     public void Line(params (string Text, Style? Style)[] parts) => Write(output, styledOutput, parts);
@@ -43,7 +46,14 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool styles
         }
     }
 
-    public void Warning(string message) => Write(errors, styledErrors, ("warning: ", Styles.Warning), (message, null));
+    public void Warning(string message, IEnumerable<string>? details = null)
+    {
+        Write(errors, styledErrors, ("warning: ", Styles.Warning), (message, null));
+        foreach (var detail in details ?? [])
+        {
+            Write(errors, styledErrors, ("  " + detail, Styles.Faint));
+        }
+    }
 
     public void Error(string message, IEnumerable<string>? details = null)
     {

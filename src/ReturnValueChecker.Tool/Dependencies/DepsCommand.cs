@@ -52,9 +52,10 @@ internal sealed class DepsCommand : Command
 
     private async Task<int> Run(ParseResult parsed, CancellationToken cancellation)
     {
-        var target = build.Target(parsed);
+        var request = build.Request(parsed);
         var named = parsed.GetValue(sources) ?? [];
-        var projects = await ResolvedProject.Resolve(target, build.Arguments(parsed), [.. named.Select(FeedCatalog.Location).OfType<string>()], terminal, cancellation);
+        var locations = named.Select(FeedCatalog.Location).OfType<string>().ToList();
+        var projects = await terminal.Progress($"Resolving {request.Target.Name}", progress => ResolvedProject.Resolve(request, locations, progress, cancellation));
 
         using var catalog = new FeedCatalog(named);
         var search = new ApprovalSearch(parsed.GetValue(mostVersions), parsed.GetValue(prerelease));

@@ -4,6 +4,8 @@ using ReturnValueChecker.Tasks.Dependencies;
 using ReturnValueChecker.Tasks.Json;
 using ReturnValueChecker.Tool.Building;
 using ReturnValueChecker.Tool.Cli;
+using ReturnValueChecker.Tool.Feeds;
+using ReturnValueChecker.Tool.Loading;
 
 namespace ReturnValueChecker.Tool.Dependencies;
 
@@ -14,49 +16,43 @@ internal sealed record UsedDependency(string Name, string Version, DependencyKin
 /// <param name="Frameworks">The project's framework, then those that it falls back to.</param>
 internal sealed record ResolvedProject(string Name, string Framework, IReadOnlyList<NuGetFramework> Frameworks, RestoreSettings Restore, IReadOnlyList<UsedDependency> Dependencies)
 {
+    /// <param name="moreSources">Feeds that restore may also use, if the configured ones do not do.</param>
     public static async Task<List<ResolvedProject>> Resolve(
-        BuildTarget target, IReadOnlyList<string> arguments, IReadOnlyList<string> moreSources, Terminal terminal, CancellationToken cancellation)
+        BuildRequest request, IReadOnlyList<string> moreSources, Action<string> progress, CancellationToken cancellation)
     {
         // Without the bundled SDK: a project is approved only if its ordinary build stamps it.
-        using var build = new IsolatedBuild(new(), terminal);
-        build.Import(ImportPoint.Props, "Dependencies.props");
-        build.Set("RunAnalyzers", "false");
-        build.Set("ReturnValueCheckerTreatAsErrors", "false");
-        _ = await terminal.Progress($"Resolving {target.Name}", async progress =>
+        using (var code = await LoadedSolution.Load(request with { StopsAtReferences = true }, progress, cancellation))
         {
-            string[] listing = [.. arguments, "-target:_RvcListDependencies"];
-            try
+            if (code.Plan.Gaps.Count == 0)
             {
-                return await build.Run(target, listing, progress, cancellation);
+                var builtIn = ModelJson.ReadBuiltIn(BundledSdk.Models);
+                return code.Projects.Count > 0
+                    ? [.. code.Projects.Select(project => From(project.Call, builtIn))]
+                    : throw new ToolException($"{Prose.Quote(request.Target.Name)} holds no C# project. Name a C# project, or a solution that builds one.");
             }
-            catch (ToolException failure) when (failure.Details.Any(error => error.Contains(": error NU1", StringComparison.Ordinal)))
-            {
-                // Only now, since these settings make the next ordinary restore do its work again.
-                progress("Restoring from the feeds that answer");
-                build.Set("RestoreIgnoreFailedSources", "true");
-                build.Set("NuGetAudit", "false");
-                build.Set("TreatWarningsAsErrors", "false");
-                build.Set("_RvcMoreSources", string.Join(';', moreSources));
-                return await build.Run(target, listing, progress, cancellation);
-            }
-        });
 
-        var builtIn = ModelJson.ReadBuiltIn(BundledSdk.Models);
-        var projects = build.Journal(".references").DistinctBy(entry => (entry["project"], entry["framework"])).Select(entry => From(entry, builtIn)).ToList();
-        return projects.Count > 0 ? projects : throw new ToolException($"{Prose.Quote(target.Name)} holds no C# project. Name a C# project, or a solution that builds one.");
+            if (moreSources.Count == 0)
+            {
+                throw new ToolException(
+                    $"{Prose.Quote(request.Target.Name)} does not build, so there is no result. Mend the errors above.",
+                    code.Plan.Gaps.SelectMany(gap => gap.Lines).Distinct());
+            }
+        }
+
+        return await Resolve(request.With("_RvcMoreSources", string.Join(';', moreSources)), [], progress, cancellation);
     }
 
-    private static ResolvedProject From(JournalEntry entry, List<Model> builtIn)
+    private static ResolvedProject From(CompilerCall call, List<Model> builtIn)
     {
-        var restore = RestoreSettings.Read(entry["assets"]);
-        var dependencies = Dependency.Group(entry.All("reference").Select(ToReference));
-        var own = entry.All("model").Distinct()
+        var restore = RestoreSettings.Read(call["assets"]);
+        var dependencies = Dependency.Group(call.All("reference").Select(ToReference));
+        var own = call.All("model").Distinct()
             .Select(file => ModelJson.Read(file, restore.PackageFolders.Any(folder => Paths.Within(folder, file) is not null) ? ModelOrigin.Package : ModelOrigin.Project));
-        var applied = new ModelSelection(dependencies, new RestoredPackages(entry["assets"], entry["framework"], entry["moniker"]).Find).Select(builtIn.Concat(own), []);
+        var applied = new ModelSelection(dependencies, new RestoredPackages(call["assets"], call["framework"], call["moniker"]).Find).Select(builtIn.Concat(own), []);
         return new(
-            Path.GetFileNameWithoutExtension(entry["project"]),
-            entry["framework"],
-            [NuGetFramework.ParseComponents(entry["moniker"], entry["platform"]), .. entry.All("fallback").Select(NuGetFramework.Parse)],
+            Path.GetFileNameWithoutExtension(call["project"]),
+            call["framework"],
+            [NuGetFramework.ParseComponents(call["moniker"], call["platform"]), .. call.All("fallback").Select(NuGetFramework.Parse)],
             restore,
             [.. dependencies.Where(dependency => dependency.Kind != DependencyKind.Framework).Select(Describe)]);
 
@@ -64,13 +60,13 @@ internal sealed record ResolvedProject(string Name, string Framework, IReadOnlyL
             dependency.Name,
             dependency.Version,
             dependency.Kind,
-            dependency.Kind == DependencyKind.Package && !entry.All("direct").Contains(dependency.Name, StringComparer.OrdinalIgnoreCase),
+            dependency.Kind == DependencyKind.Package && !call.All("direct").Contains(dependency.Name, StringComparer.OrdinalIgnoreCase),
             dependency.Status(applied));
     }
 
     private static Reference ToReference(string line)
     {
-        var metadata = JournalEntry.Parse(line.Split('\t'));
-        return ReferenceItems.ToReference(metadata["FullPath"].First(), name => metadata[name].FirstOrDefault() ?? "");
+        var metadata = CompilerCall.Parse(line.Split('\t'));
+        return ReferenceItems.ToReference(metadata["FullPath"], name => metadata[name]);
     }
 }

@@ -1,7 +1,6 @@
 using NuGet.Common;
 using NuGet.Configuration;
 using NuGet.Credentials;
-using ReturnValueChecker.Tool.Dependencies;
 
 namespace ReturnValueChecker.Tool.Feeds;
 

@@ -3,7 +3,7 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using ReturnValueChecker.Tool.Checking;
+using ReturnValueChecker.Tool.Findings;
 
 namespace ReturnValueChecker.Tool.Reports;
 

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using ReturnValueChecker.Tool.Checking;
+using ReturnValueChecker.Tool.Findings;
 
 namespace ReturnValueChecker.Tool.Reports;
 

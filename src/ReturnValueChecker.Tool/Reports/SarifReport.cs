@@ -4,8 +4,8 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
-using ReturnValueChecker.Tool.Building;
-using ReturnValueChecker.Tool.Checking;
+using ReturnValueChecker.Tool.Cli;
+using ReturnValueChecker.Tool.Findings;
 
 namespace ReturnValueChecker.Tool.Reports;
 
@@ -29,6 +29,7 @@ internal static class SarifReport
                     rules = codes.Select(Rules.Of).Select(Describe),
                 },
             },
+            invocations = new[] { Invocation(result) },
             columnKind = "utf16CodeUnits",
             results = result.Findings.Select(finding => new
             {
@@ -47,6 +48,13 @@ internal static class SarifReport
             ["runs"] = JsonSerializer.SerializeToNode(new[] { run }, Options),
         }.ToJsonString(Options) + "\n";
     }
+
+    private static object Invocation(CheckResult result) => new
+    {
+        executionSuccessful = result.IsComplete,
+        toolExecutionNotifications = result.Omissions.Select(omission => new { level = "error", message = Message($"{omission}") })
+            .Concat(result.Notes.Select(note => new { level = "warning", message = Message(note) })),
+    };
 
     private static object Describe(Rule rule) => new
     {

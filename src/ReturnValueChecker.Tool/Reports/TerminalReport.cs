@@ -1,6 +1,5 @@
-using ReturnValueChecker.Tool.Building;
-using ReturnValueChecker.Tool.Checking;
 using ReturnValueChecker.Tool.Cli;
+using ReturnValueChecker.Tool.Findings;
 using Spectre.Console;
 
 namespace ReturnValueChecker.Tool.Reports;
@@ -28,7 +27,17 @@ internal static class TerminalReport
 
         WriteTable(["Findings", "Rule"], result.CountBy(finding => $"{finding.Rule}  {Rules.Of(finding.Rule).Title}"), terminal);
         WriteTable(["Findings", "Callee"], [.. Summary.Top(result.CountBy(finding => finding.Callee), Summary.MostCallees)], terminal);
-        terminal.Line(Summary.Headline(result), result.Findings.Count == 0 ? Styles.Good : Styles.Strong);
+        foreach (var note in result.Notes)
+        {
+            terminal.Warning(note);
+        }
+
+        foreach (var omission in result.Omissions)
+        {
+            terminal.Warning($"{omission}", omission.Errors);
+        }
+
+        terminal.Line(Summary.Headline(result), result is { Findings: [], IsComplete: true } ? Styles.Good : Styles.Strong);
     }
 
     private static void WriteSource(SourceLine line, Terminal terminal)

@@ -1,6 +1,6 @@
 using CsCheck;
 using Microsoft.CodeAnalysis.Text;
-using ReturnValueChecker.Tool.Checking;
+using ReturnValueChecker.Tool.Findings;
 
 namespace ReturnValueChecker.Tool.Tests.Reports;
 

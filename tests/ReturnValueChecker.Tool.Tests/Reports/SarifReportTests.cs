@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using ReturnValueChecker.Tool.Checking;
+using ReturnValueChecker.Tool.Findings;
 using ReturnValueChecker.Tool.Reports;
 using static ReturnValueChecker.Tool.Tests.Reports.Results;
 

@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis.Text;
-using ReturnValueChecker.Tool.Checking;
+using ReturnValueChecker.Tool.Findings;
 using ReturnValueChecker.Tool.Reports;
 using static ReturnValueChecker.Tool.Tests.Reports.Results;
 

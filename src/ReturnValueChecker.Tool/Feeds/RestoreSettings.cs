@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace ReturnValueChecker.Tool.Dependencies;
+namespace ReturnValueChecker.Tool.Feeds;
 
 /// <summary>What a project's restore used, as project.assets.json records it. So sources that MSBuild properties add count too.</summary>
 internal sealed record RestoreSettings(IReadOnlyList<string> ConfigFiles, IReadOnlyList<string> Sources, IReadOnlyList<string> PackageFolders)

@@ -1,6 +1,6 @@
-using ReturnValueChecker.Tool.Building;
+using ReturnValueChecker.Tool.Cli;
 
-namespace ReturnValueChecker.Tool.Checking;
+namespace ReturnValueChecker.Tool.Findings;
 
 internal sealed record CheckedProject(string File, Mode Mode);
 
@@ -8,6 +8,20 @@ internal sealed record CheckedProject(string File, Mode Mode);
 /// <param name="Findings">By file, then by position.</param>
 internal sealed record CheckResult(string Name, string Root, IReadOnlyList<CheckedProject> Projects, IReadOnlyList<Finding> Findings)
 {
+    /// <summary>What was not checked, or only in part.</summary>
+    public IReadOnlyList<Omission> Omissions { get; init; } = [];
+
+    /// <summary>What the user should know, though it costs no result.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>How many findings the baselines accept.</summary>
+    public int Accepted { get; init; }
+
+    /// <summary>The Git reference since which a line must have changed, and how many findings that leaves out.</summary>
+    public (string Reference, int Older)? Since { get; init; }
+
+    public bool IsComplete => Omissions.Count == 0;
+
     /// <summary>Puts the findings in order, keeps one of each that frameworks or projects share, and reads their source.</summary>
     public static CheckResult Create(string name, string root, IEnumerable<CheckedProject> projects, IEnumerable<Finding> findings) => new(
         name,
@@ -22,6 +36,12 @@ internal sealed record CheckResult(string Name, string Root, IReadOnlyList<Check
                 .GroupBy(finding => finding.Place.File)
                 .SelectMany(WithExcerpts),
         ]);
+
+    public CheckResult Only(Func<Finding, bool> isChanged, string reference)
+    {
+        var changed = Findings.Where(isChanged).ToList();
+        return this with { Findings = changed, Since = (reference, Findings.Count - changed.Count) };
+    }
 
     /// <summary>From the root, with forward slashes; in full for a file outside it.</summary>
     public string PathOf(Finding finding) => Paths.Within(Root, finding.Place.File) ?? finding.Place.File;

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace ReturnValueChecker.Tool.Checking;
+namespace ReturnValueChecker.Tool.Findings;
 
 /// <summary>Lines and columns count from 1, and the end is exclusive. Line 0 stands for the file as a whole.</summary>
 internal sealed record Place(string File, int Line, int Column, int EndLine, int EndColumn);

@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis.Text;
 using ReturnValueChecker.Tasks.Files;
 
-namespace ReturnValueChecker.Tool.Checking;
+namespace ReturnValueChecker.Tool.Findings;
 
 /// <summary>A line of source, in three parts of which the finding covers the middle one.</summary>
 internal sealed record SourceLine(int Number, string Before, string Marked, string After);

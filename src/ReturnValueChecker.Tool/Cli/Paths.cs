@@ -1,4 +1,4 @@
-namespace ReturnValueChecker.Tool.Building;
+namespace ReturnValueChecker.Tool.Cli;
 
 internal static class Paths
 {
@@ -11,6 +11,15 @@ internal static class Paths
 
     /// <summary>A path that can be opened from the current folder.</summary>
     public static string ForDisplay(string path) => Within(Environment.CurrentDirectory, path)?.Replace('/', Path.DirectorySeparatorChar) ?? path;
+
+    /// <summary>The folder itself, then each above it.</summary>
+    public static IEnumerable<string> Ancestors(string start)
+    {
+        for (var folder = start; folder is not null; folder = Path.GetDirectoryName(folder))
+        {
+            yield return folder;
+        }
+    }
 
     /// <summary>The folder as a process that works in it sees it, and so as the compiler will: on Unix, without links.</summary>
     public static string Physical(string folder)

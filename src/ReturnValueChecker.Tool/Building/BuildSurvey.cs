@@ -1,0 +1,131 @@
+using ReturnValueChecker.Tool.Cli;
+
+namespace ReturnValueChecker.Tool.Building;
+
+/// <summary>Asks MSBuild for every compiler call. Code that builds takes one pass; each further pass gets round one kind of failure.</summary>
+internal sealed class BuildSurvey(BuildRequest request, WorkFolders folders, RootProjects projects, Action<string> progress, CancellationToken cancellation)
+{
+    private readonly MSBuildRunner msbuild = new(request, folders, projects, progress);
+    private readonly Journal journal = folders.Journal;
+    private readonly List<Gap> leftOut = [];
+    private readonly List<Gap> collateral = [];
+    private readonly List<BuildMessage> messages = [];
+    private readonly List<string> notes = [];
+
+    private IEnumerable<RootProject> Roots =>
+        projects.Wanted.Where(project => !leftOut.Exists(gap => gap.Project == project.File && gap.Framework.Length == 0));
+
+    public async Task<BuildPlan> Run()
+    {
+        leftOut.AddRange(projects.Wanted.Where(project => !File.Exists(project.File))
+            .Select(project => new Gap(project.File, "", "The solution lists it, but the file does not exist. Fetch it, or remove it from the solution.", [])));
+        try
+        {
+            await RestoreAndDescribe();
+            await RetryWithTools();
+            await RetryWithoutSteps();
+        }
+        finally
+        {
+            notes.AddRange(journal.EndLoans().Select(file => $"{Prose.Quote(file)} is left over from this run. It can be deleted."));
+        }
+
+        return Plan();
+    }
+
+    private static bool IsFinding(BuildMessage message) => message.Code is Codes.NewerContract or Codes.UnapprovedDependency or Codes.ModelOutOfRange;
+
+    // -warnaserror can make an error of a finding, or of a feed that no package needed.
+    private static bool IsObstacle(BuildMessage message) =>
+        message.Code == Codes.AnalyzerCannotRun || (message.IsError && !IsFinding(message) && message.Code != "NU1801");
+
+    private async Task RestoreAndDescribe()
+    {
+        while (request.Restores && Roots.Any())
+        {
+            var said = await Pass(Roots, [], "-restore");
+            if (journal.HasRestoreGraph || !LeaveOutOwnersOf(said))
+            {
+                messages.AddRange(said);
+                break;
+            }
+        }
+
+        // A restore that fails still writes down the packages that it could get.
+        if (!journal.HasRestored && Roots.Any())
+        {
+            messages.AddRange(await Pass(Roots, []));
+        }
+    }
+
+    private bool LeaveOutOwnersOf(List<BuildMessage> said)
+    {
+        var owners = Obstacles.From(said.Where(IsObstacle)).Where(gap => gap.Project != msbuild.TraversalFile && File.Exists(gap.Project));
+        var added = owners.Where(gap => !leftOut.Exists(known => (known.Project, known.Framework) == (gap.Project, gap.Framework))).ToList();
+        leftOut.AddRange(added);
+        return added.Count > 0;
+    }
+
+    /// <summary>A step that fails with another project's name in its error probably runs that project's output.</summary>
+    private async Task RetryWithTools()
+    {
+        var unfinished = journal.Unfinished;
+        var errors = messages.FindAll(message => IsObstacle(message) && !message.IsFromRestore && unfinished.Exists(message.Concerns));
+        var tools = journal.Calls().Where(call => errors.Exists(error => error.Owner != call.Project && Names(error, call))).ToList();
+        if (tools.Count > 0)
+        {
+            _ = messages.RemoveAll(errors.Contains);
+            messages.AddRange(await Pass(unfinished.Select(AsRoot), tools.Select(AsRoot), "-property:_RvcFramework="));
+        }
+
+        static bool Names(BuildMessage error, CompilerCall call) =>
+            call.Output.Length > 0 && error.Text.Contains(Path.GetFileNameWithoutExtension(call.Output), StringComparison.OrdinalIgnoreCase);
+    }
+
+    /// <summary>The errors of the first attempt stay as the explanation. Invalid settings would give findings that nobody asked for.</summary>
+    private async Task RetryWithoutSteps()
+    {
+        var invalid = messages.FindAll(message => IsObstacle(message) && message.Code.StartsWith("RVC", StringComparison.Ordinal));
+        var unfinished = journal.Unfinished.FindAll(call => !invalid.Exists(error => error.Concerns(call)));
+        if (unfinished.Count > 0 && !request.StopsAtReferences)
+        {
+            collateral.AddRange(unfinished.Where(call => !messages.Exists(message => IsObstacle(message) && message.Concerns(call)))
+                .Select(call => new Gap(call.Project, call.Framework, "It refers to a project that MSBuild cannot load.", [])));
+            _ = await Pass(unfinished.Select(AsRoot), [], "-property:_RvcFramework=;_RvcIsLenient=true");
+        }
+    }
+
+    private static RootProject AsRoot(CompilerCall call) => new(call.Project, call["configuration"], call["cpu"]) { Framework = call.Framework };
+
+    private Task<List<BuildMessage>> Pass(IEnumerable<RootProject> roots, IEnumerable<RootProject> tools, params string[] switches)
+    {
+        Traversal.Write(msbuild.TraversalFile, projects, roots, tools);
+        Traversal.WriteLeftOut(journal.LeftOutFile, leftOut);
+        return msbuild.Run(switches, cancellation);
+    }
+
+    private BuildPlan Plan()
+    {
+        var imports = journal.Imports.ToList();
+        var withPackage = imports.Where(import => BundledSdk.IsEntryOfInstalledCopy(import.File)).Select(import => import.Project).ToHashSet();
+
+        // A project that only runs steps, as with Microsoft.Build.NoTargets, never calls the compiler.
+        var calls = journal.Calls()
+            .Where(call => request.StopsAtReferences ? call["moniker"].Length > 0 && call.Project.EndsWith(".csproj", StringComparison.OrdinalIgnoreCase) : call.Arguments.Count > 0)
+            .Select(call => call with { HasPackage = withPackage.Contains(call.Project) })
+            .ToList();
+        var obstacles = Obstacles.From(messages.Where(IsObstacle))
+            .Select(gap => gap.Project == msbuild.TraversalFile || !File.Exists(gap.Project) ? gap with { Project = request.Target.Files[0] } : gap);
+        List<Gap> gaps = [.. leftOut, .. obstacles, .. collateral];
+        if (calls.Count == 0 && gaps.Count == 0 && journal.OfferedFrameworks.ToList() is [_, ..] offered)
+        {
+            throw new ToolException($"No project targets {Prose.Quote(request.Framework!)}. Choose from {string.Join(", ", offered)}.");
+        }
+
+        return new(calls, gaps, messages.FindAll(IsFinding), [.. notes.Prepend(msbuild.SdkNote).OfType<string>()])
+        {
+            Imports = [.. imports.Select(import => import.File).Concat(imports.Select(import => import.Project)).Append(projects.Solution).OfType<string>().Distinct()],
+            Built = [.. journal.Built],
+        };
+    }
+}

@@ -1,0 +1,56 @@
+using System.Text.RegularExpressions;
+
+namespace ReturnValueChecker.Tool.Building;
+
+/// <summary>Says in a sentence or two what MSBuild's errors mean for a project.</summary>
+internal static partial class Obstacles
+{
+    public const string DoesNotBuild = "It does not build. Mend its errors.";
+
+    private const int MostPackagesNamed = 5;
+
+    public static IEnumerable<Gap> From(IEnumerable<BuildMessage> errors) =>
+        errors.GroupBy(error => (error.Owner, error.Framework)).Select(same => Explain(same.Key.Owner, same.Key.Framework, [.. same]));
+
+    private static Gap Explain(string project, string framework, List<BuildMessage> errors)
+    {
+        var packages = errors.Select(MissingPackage).OfType<string>().Distinct().Order(StringComparer.OrdinalIgnoreCase).ToList();
+        if (packages.Count > 0)
+        {
+            var others = packages.Count > MostPackagesNamed ? $" and {packages.Count - MostPackagesNamed} more" : "";
+            var names = string.Join(", ", packages.Take(MostPackagesNamed)) + others;
+            return new(project, framework, $"Restore cannot get {names}. Check the version, the feeds and their credentials.", []);
+        }
+
+        var reason = errors.Select(Reason).OfType<string>().FirstOrDefault() ?? DoesNotBuild;
+        return new(project, framework, reason, [.. errors.Select(error => error.ToString()).Distinct().Take(Gap.MostErrors)]);
+    }
+
+    private static string? MissingPackage(BuildMessage error) =>
+        error.Code is "NU1100" or "NU1101" or "NU1102" or "NU1103" && PackageName().Match(error.Text) is { Success: true } match ? match.Groups["id"].Value : null;
+
+    private static string? Reason(BuildMessage error) => error.Code switch
+    {
+        "NETSDK1147" or "NETSDK1178" => "It needs a workload that is not installed. Run 'dotnet workload restore', where this system has that workload.",
+        "NETSDK1045" => "It targets a newer .NET than the SDK knows. Install that SDK.",
+        "NETSDK1004" or "NETSDK1005" or "NETSDK1047" => "It is not restored. Restore it, or leave out --no-restore.",
+        "MSB4236" or "MSB4242" => "It names an MSBuild SDK that cannot be had. Check its version, the feeds and their credentials.",
+        _ when NeedsVisualStudio(error) => "It needs Visual Studio's MSBuild.exe, and rvc runs 'dotnet'. Add the package to it, and build it there.",
+        Codes.InvalidProperty or Codes.InvalidInput or Codes.ModeBelowMinimum => "Its ReturnValueChecker settings are invalid. Mend them.",
+        Codes.AnalyzerCannotRun => "The analyzer cannot run.",
+        ['N', 'U', ..] => "It does not restore. Mend its errors.",
+        _ => null,
+    };
+
+    // COM references, inline tasks and resources of .NET Framework, its reference assemblies, and targets that only Visual Studio has.
+    private static bool NeedsVisualStudio(BuildMessage error) =>
+        error.Code is "MSB4803" or "MSB4801" or "MSB3822" or "MSB3823" or "MSB3644" or "MSB4278"
+        || (error.Code == "MSB4019" && VisualStudioTargets().IsMatch(error.Text));
+
+    // MSBuild runs in English, so that this can be read.
+    [GeneratedRegex(@"^Unable to (find (a stable )?package |resolve ')(?<id>[\w.-]*\w)")]
+    private static partial Regex PackageName();
+
+    [GeneratedRegex(@"VisualStudio|WebApplication|WindowsXaml|Xamarin|Microsoft\.Cpp|Portable|VSSDK", RegexOptions.IgnoreCase)]
+    private static partial Regex VisualStudioTargets();
+}

@@ -1,0 +1,38 @@
+using ReturnValueChecker.Tool.Caching;
+
+namespace ReturnValueChecker.Tool.Building;
+
+/// <summary>Gives the stored plan while its inputs are unchanged, and asks MSBuild otherwise.</summary>
+internal static class Planner
+{
+    public static async Task<BuildPlan> Plan(BuildRequest request, WorkFolders folders, Action<string> progress, CancellationToken cancellation)
+    {
+        var file = folders.File("plan", folders.Key);
+        if (file.Load<StoredPlan>() is { } stored && stored.Stamp == stored.Inputs.Stamp(new(), request.OwnOutputs))
+        {
+            return stored.Plan;
+        }
+
+        var start = DateTime.UtcNow;
+        var projects = await RootProjects.Of(request, cancellation);
+        folders.Reset();
+        var plan = await new BuildSurvey(request, folders, projects, progress, cancellation).Run();
+
+        // What failed may pass with no change here, as when a feed is back.
+        if (plan is { Gaps: [], Notes: [] } && !request.StopsAtReferences)
+        {
+            var search = new InputSearch(plan, request.Target, folders);
+            var inputs = search.Find();
+            var stamp = inputs.Stamp(new FileContents(), request.OwnOutputs);
+            if (!inputs.ChangedSince(start, request.OwnOutputs, path => !search.IsRepositorys(path)))
+            {
+                file.Save(new StoredPlan(plan, inputs, stamp));
+            }
+        }
+
+        folders.Trim();
+        return plan;
+    }
+
+    private sealed record StoredPlan(BuildPlan Plan, BuildInputs Inputs, string Stamp);
+}

@@ -1,0 +1,71 @@
+using ReturnValueChecker.Tasks.Files;
+using ReturnValueChecker.Tool.Cli;
+
+namespace ReturnValueChecker.Tool.Caching;
+
+/// <summary>
+/// A folder of the cache that this process alone uses until it is disposed. The system releases the lock of a process that is killed.
+/// Where another run holds the entry, or the cache cannot be written, a temporary folder stands in.
+/// </summary>
+internal sealed class CacheEntry : IDisposable
+{
+    private const string LockName = "rvc.lock";
+
+    private readonly FileStream? held;
+
+    private CacheEntry(string folder, FileStream? held) => (Folder, this.held) = (Paths.Physical(folder), held);
+
+    /// <summary>Where the entries of this user are.</summary>
+    public static string Root => Environment.GetEnvironmentVariable("RVC_CACHE") is { Length: > 0 } chosen
+        ? Path.GetFullPath(chosen)
+        : Path.Combine(UsersCaches(), "ReturnValueChecker");
+
+    public string Folder { get; }
+
+    public static CacheEntry Open(string root, string name) =>
+        TryOpen(Path.Combine(root, name)) ?? new(Directory.CreateTempSubdirectory("rvc-").FullName, held: null);
+
+    /// <summary>Null if it is in use, or cannot be written.</summary>
+    public static CacheEntry? TryOpen(string folder)
+    {
+        try
+        {
+            var file = Path.Combine(Directory.CreateDirectory(folder).FullName, LockName);
+            return new(folder, new FileStream(file, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None));
+        }
+        catch (Exception exception) when (FileErrors.Includes(exception))
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Only a folder that the tool made is ever evicted, whatever else RVC_CACHE holds.</summary>
+    public static bool IsEntry(string folder) => File.Exists(Path.Combine(folder, LockName));
+
+    /// <summary>Deletes the entry. Its lock goes last, so that no other run starts in a folder that is half gone.</summary>
+    public void Evict()
+    {
+        var isEmpty = Directory.GetFileSystemEntries(Folder).Where(path => Path.GetFileName(path) != LockName).All(Folders.TryDelete);
+        Dispose();
+        _ = isEmpty && Folders.TryDelete(Folder);
+    }
+
+    public void Dispose()
+    {
+        held?.Dispose();
+        _ = held is null && Folders.TryDelete(Folder);
+    }
+
+    private static string UsersCaches()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData);
+        }
+
+        var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
+        return Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is ['/', ..] chosen
+            ? chosen
+            : Path.Combine(home.Length > 0 ? home : Path.GetTempPath(), OperatingSystem.IsMacOS() ? "Library/Caches" : ".cache");
+    }
+}

@@ -1,0 +1,57 @@
+using System.Collections.Concurrent;
+using Microsoft.CodeAnalysis;
+using ReturnValueChecker.Tool.Building;
+using ReturnValueChecker.Tool.Caching;
+
+namespace ReturnValueChecker.Tool.Loading;
+
+/// <summary>
+/// The code that a request names, as the compiler would get it. Every command loads code through here.
+/// Nothing is parsed or compiled until it is asked for. The files that MSBuild generated last until this is disposed.
+/// </summary>
+internal sealed class LoadedSolution : IDisposable
+{
+    private readonly ConcurrentDictionary<string, Lazy<PortableExecutableReference>> assemblies = new();
+    private readonly Dictionary<string, LoadedProject> byOutput = [];
+
+    private LoadedSolution(BuildPlan plan, WorkFolders folders)
+    {
+        (Plan, Folders) = (plan, folders);
+        Generators = new(folders.Holds);
+        Projects = [.. plan.Calls.DistinctBy(call => call.Output).Select(call => byOutput[call.Output] = new(call, this))];
+    }
+
+    public BuildPlan Plan { get; }
+
+    /// <summary>One for each project and framework that reached the compiler, those that are only referred to included.</summary>
+    public IReadOnlyList<LoadedProject> Projects { get; }
+
+    public WorkFolders Folders { get; }
+
+    public FileContents Files { get; } = new();
+
+    public GeneratorLoader Generators { get; }
+
+    public static async Task<LoadedSolution> Load(BuildRequest request, Action<string> progress, CancellationToken cancellation)
+    {
+        var folders = new WorkFolders(request);
+        try
+        {
+            return new(await Planner.Plan(request, folders, progress, cancellation), folders);
+        }
+        catch
+        {
+            folders.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>The project whose assembly this path stands for; null for any other assembly.</summary>
+    public LoadedProject? ProjectOf(string assembly) => byOutput.GetValueOrDefault(assembly);
+
+    /// <summary>Shared, so that the projects share the symbols of the framework and of their packages.</summary>
+    public PortableExecutableReference Assembly(string path) =>
+        assemblies.GetOrAdd(path, _ => new(() => MetadataReference.CreateFromFile(path))).Value;
+
+    public void Dispose() => Folders.Dispose();
+}
