@@ -42,7 +42,7 @@ internal sealed class GeneratorLoader(Func<string, bool> isTemporary) : IAnalyze
 
     private bool IsTemporary(string file) => isTemporary(file);
 
-    private sealed class FolderContext(string folder, GeneratorLoader loader) : AssemblyLoadContext(folder)
+    private sealed class FolderContext(string folder, GeneratorLoader loader) : AssemblyLoadContext("Source generators")
     {
         private readonly ConcurrentDictionary<string, Lazy<Assembly>> loaded = new();
 
