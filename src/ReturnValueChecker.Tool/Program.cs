@@ -4,6 +4,12 @@ using ReturnValueChecker.Tool.Checking;
 using ReturnValueChecker.Tool.Cli;
 using ReturnValueChecker.Tool.Dependencies;
 using ReturnValueChecker.Tool.Drafting;
+using ReturnValueChecker.Tool.Loading;
+
+if (args is ["check" or "explain", ..] && SdkCompiler.Find() is { } compiler)
+{
+    return compiler.Run(args);
+}
 
 var terminal = Terminal.OfProcess();
 var root = new RootCommand("Finds dropped results in C# code.");

@@ -8,6 +8,9 @@ internal sealed record Gap(string Project, string Framework, string Reason, IRea
 {
     public const int MostErrors = 3;
 
+    /// <summary>Those that restore could not get, if that is the reason.</summary>
+    public IReadOnlyList<string> Packages { get; init; } = [];
+
     /// <summary>For a command that has no report of its own.</summary>
     public IEnumerable<string> Lines => Errors.Prepend($"{Path.GetFileNameWithoutExtension(Project)}: {Reason}");
 

@@ -7,19 +7,25 @@ internal static partial class Obstacles
 {
     public const string DoesNotBuild = "It does not build. Mend its errors.";
 
-    private const int MostPackagesNamed = 5;
+    private const int MostPackagesNamed = 12;
 
     public static IEnumerable<Gap> From(IEnumerable<BuildMessage> errors) =>
-        errors.GroupBy(error => (error.Owner, error.Framework)).Select(same => Explain(same.Key.Owner, same.Key.Framework, [.. same]));
+        errors.Where(error => MissingPackage(error) is not { } package || !ForPublishingOnly().IsMatch(package))
+            .GroupBy(error => (error.Owner, error.Framework))
+            .Select(same => Explain(same.Key.Owner, same.Key.Framework, [.. same]));
+
+    public static string CannotGet(IEnumerable<string> packages)
+    {
+        var sorted = packages.Distinct(StringComparer.OrdinalIgnoreCase).Order(StringComparer.OrdinalIgnoreCase).ToList();
+        var others = sorted.Count > MostPackagesNamed ? $" and {sorted.Count - MostPackagesNamed} more" : "";
+        return $"Restore cannot get {string.Join(", ", sorted.Take(MostPackagesNamed))}{others}. Check the versions, the feeds and their credentials.";
+    }
 
     private static Gap Explain(string project, string framework, List<BuildMessage> errors)
     {
-        var packages = errors.Select(MissingPackage).OfType<string>().Distinct().Order(StringComparer.OrdinalIgnoreCase).ToList();
-        if (packages.Count > 0)
+        if (errors.Select(MissingPackage).OfType<string>().ToList() is [_, ..] packages)
         {
-            var others = packages.Count > MostPackagesNamed ? $" and {packages.Count - MostPackagesNamed} more" : "";
-            var names = string.Join(", ", packages.Take(MostPackagesNamed)) + others;
-            return new(project, framework, $"Restore cannot get {names}. Check the version, the feeds and their credentials.", []);
+            return new(project, framework, CannotGet(packages), []) { Packages = packages };
         }
 
         var reason = errors.Select(Reason).OfType<string>().FirstOrDefault() ?? DoesNotBuild;
@@ -50,6 +56,9 @@ internal static partial class Obstacles
     // MSBuild runs in English, so that this can be read.
     [GeneratedRegex(@"^Unable to (find (a stable )?package |resolve ')(?<id>[\w.-]*\w)")]
     private static partial Regex PackageName();
+
+    [GeneratedRegex(@"^(runtime\.[\w.-]+\.)?Microsoft\.(\w+\.App\.(Runtime|Host|Crossgen2)\.|DotNet\.ILCompiler)", RegexOptions.IgnoreCase)]
+    private static partial Regex ForPublishingOnly();
 
     [GeneratedRegex(@"VisualStudio|WebApplication|WindowsXaml|Xamarin|Microsoft\.Cpp|Portable|VSSDK", RegexOptions.IgnoreCase)]
     private static partial Regex VisualStudioTargets();

@@ -17,11 +17,11 @@ internal sealed class Coverage(LoadedSolution solution, IReadOnlyDictionary<Load
             .ThenBy(gap => gap.Framework, StringComparer.Ordinal);
         return
         [
-            .. gaps.GroupBy(gap => (IsPartlyChecked: WasChecked(gap), gap.Reason))
+            .. gaps.GroupBy(gap => (IsPartlyChecked: WasChecked(gap), Reason: gap.Packages.Count > 0 ? null : gap.Reason))
                 .Select(same => new Omission(
                     [.. same.Select(NameOf).Distinct()],
                     same.Key.IsPartlyChecked,
-                    same.Key.Reason,
+                    same.Key.Reason ?? Obstacles.CannotGet(same.SelectMany(gap => gap.Packages)),
                     [.. same.SelectMany(gap => gap.Errors).Select(FromCurrentFolder).Distinct().Take(Gap.MostErrors)]))
                 .OrderBy(omission => omission.IsPartlyChecked),
         ];

@@ -15,6 +15,7 @@ internal static class CommandRunner
         var parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
         try
         {
+            UnknownOptions.Refuse(parsed);
             var status = await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeToTidyUp });
             return parsed.Errors.Count > 0 && status != ExitCodes.Success ? ExitCodes.Failure : status;
         }

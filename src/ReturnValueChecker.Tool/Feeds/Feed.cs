@@ -31,6 +31,8 @@ internal sealed class Feed(PackageSource source, MarksCache cache, int mostMegab
 
     public IEnumerable<string> Faults => unreadable.Order(StringComparer.Ordinal).Prepend(outage).OfType<string>();
 
+    private long MostBytes => mostMegabytes * 1024L * 1024;
+
     private string Name => WithoutSecrets(source.Name == source.Source ? Prose.Quote(source.Source) : $"{Prose.Quote(source.Name)} ({source.Source})");
 
     /// <summary>The listed versions of a package.</summary>
@@ -74,7 +76,7 @@ internal sealed class Feed(PackageSource source, MarksCache cache, int mostMegab
         }
         catch (Exception exception) when (IsFault(exception, cancellation))
         {
-            outage = $"The feed {Name} cannot be searched, so its versions are missing from the table: {Cause(exception)}Check its address and credentials, or choose feeds with --source.";
+            outage = $"The feed {Name} cannot be searched, so its versions are left out: {Cause(exception)}Check its address and credentials, or choose feeds with --source.";
             return null;
         }
     }
@@ -88,9 +90,21 @@ internal sealed class Feed(PackageSource source, MarksCache cache, int mostMegab
             return cached;
         }
 
-        var mostBytes = mostMegabytes * 1024L * 1024;
+        var marks = await Open(release, package => PackageMarks.Read(package, UnpackedPerPacked * MostBytes), cancellation);
+        if (key is not null && marks is not null)
+        {
+            cache.Save(key, marks);
+        }
+
+        return marks;
+    }
+
+    /// <summary>Downloads a package and reads it; null if either fails.</summary>
+    public async Task<T?> Open<T>(Release release, Func<Stream, T> read, CancellationToken cancellation)
+        where T : class
+    {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        using var package = new DownloadBuffer(mostBytes, limit);
+        using var package = new DownloadBuffer(MostBytes, limit);
         limit.CancelAfter(DownloadTime);
         try
         {
@@ -100,13 +114,7 @@ internal sealed class Feed(PackageSource source, MarksCache cache, int mostMegab
                 throw new FileNotFoundException("The feed lists it, but does not deliver it.");
             }
 
-            var marks = PackageMarks.Read(package, UnpackedPerPacked * mostBytes);
-            if (key is not null)
-            {
-                cache.Save(key, marks);
-            }
-
-            return marks;
+            return read(package);
         }
         catch (Exception exception) when (IsFault(exception, cancellation))
         {
