@@ -1,6 +1,8 @@
-using System.Reflection.Metadata;
-using System.Reflection.Metadata.Ecma335;
+using Mono.Cecil;
+using Mono.Cecil.Cil;
+using Mono.Cecil.Rocks;
 using ReturnValueChecker.Analyzers.Inference;
+using ReturnValueChecker.Tool.Proving.Il;
 
 namespace ReturnValueChecker.Tool.Drafting;
 
@@ -8,39 +10,39 @@ namespace ReturnValueChecker.Tool.Drafting;
 /// Runs a method's IL on origins in place of values. A variable has the origin of all that is ever stored in it,
 /// which covers exception handlers, and the local through which a Debug build returns.
 /// </summary>
-internal sealed class IlTrace(Library library, MethodBodyBlock body, bool hasThis, OriginSolver<MethodDefinitionHandle> solver)
+internal sealed class IlTrace(MethodDefinition method, OriginSolver<MethodDefinition> solver)
 {
     private static readonly Slot Other = new(Origin.Other);
 
-    private readonly Dictionary<int, Instruction> instructions = Instruction.Read(body.GetILReader());
     private readonly Dictionary<Variable, Origin> stored = [];
-    private readonly Dictionary<int, Slot[]> stacks = [];
-    private readonly Stack<int> pending = new();
+    private readonly Dictionary<Instruction, Slot[]> stacks = [];
+    private readonly Stack<Instruction> pending = new();
     private Stack<Slot> stack = new();
     private Origin result;
     private bool hasWidened;
 
     public Origin Run()
     {
+        method.Body.SimplifyMacros();
         do
         {
             hasWidened = false;
             stacks.Clear();
-            Reach(0, []);
-            foreach (var region in body.ExceptionRegions)
+            Reach(method.Body.Instructions.FirstOrDefault(), []);
+            foreach (var handler in method.Body.ExceptionHandlers)
             {
-                Reach(region.HandlerOffset, region.Kind is ExceptionRegionKind.Catch or ExceptionRegionKind.Filter ? [Other] : []);
-                if (region.Kind == ExceptionRegionKind.Filter)
+                Reach(handler.HandlerStart, handler.HandlerType is ExceptionHandlerType.Catch or ExceptionHandlerType.Filter ? [Other] : []);
+                if (handler.HandlerType == ExceptionHandlerType.Filter)
                 {
-                    Reach(region.FilterOffset, [Other]);
+                    Reach(handler.FilterStart, [Other]);
                 }
             }
 
-            while (result != Origin.Other && pending.TryPop(out var offset))
+            while (result != Origin.Other && pending.TryPop(out var next))
             {
-                stack = new(stacks[offset]);
-                var instruction = Execute(instructions[offset]);
-                foreach (var target in instruction.FallsThrough ? [instruction.Next, .. instruction.Targets] : instruction.Targets)
+                stack = new(stacks[next]);
+                var instruction = Execute(next);
+                foreach (var target in instruction.FallsThrough() ? [instruction.Next, .. instruction.Targets()] : instruction.Targets())
                 {
                     Reach(target, [.. stack.Reverse()]);
                 }
@@ -50,10 +52,10 @@ internal sealed class IlTrace(Library library, MethodBodyBlock body, bool hasThi
         return result;
     }
 
-    private void Reach(int offset, Slot[] slots)
+    private void Reach(Instruction? instruction, Slot[] slots)
     {
-        var known = stacks.GetValueOrDefault(offset);
-        if (!instructions.ContainsKey(offset) || (known is not null && known.Length != slots.Length))
+        var known = instruction is null ? null : stacks.GetValueOrDefault(instruction);
+        if (instruction is null || (known is not null && known.Length != slots.Length))
         {
             // No compiler writes such code, but an obfuscator may.
             result = Origin.Other;
@@ -63,61 +65,63 @@ internal sealed class IlTrace(Library library, MethodBodyBlock body, bool hasThi
         Slot[] merged = known is null ? slots : [.. known.Zip(slots, Merge)];
         if (known is null || !merged.SequenceEqual(known))
         {
-            stacks[offset] = merged;
-            pending.Push(offset);
+            stacks[instruction] = merged;
+            pending.Push(instruction);
         }
     }
 
     // A slot can follow one address. For a call on a T, the compiler chooses between an argument's and that of a copy.
     private Slot Merge(Slot earlier, Slot later)
     {
-        var (kept, lost) = later.AddressOf is { IsLocal: false } && earlier.AddressOf is not { IsLocal: false } ? (later, earlier) : (earlier, later);
+        var onlyLaterIsArgument = later.AddressOf?.Parameter is not null && earlier.AddressOf?.Parameter is null;
+        var (kept, lost) = onlyLaterIsArgument ? (later, earlier) : (earlier, later);
         return kept with { Origin = kept.Origin.Or(kept.AddressOf == lost.AddressOf ? lost.Origin : Escape(lost)) };
     }
 
     // Returns the instruction that decides where to go next, which differs after a prefix.
     private Instruction Execute(Instruction instruction)
     {
-        var variable = new Variable(instruction.Kind is ILOpCode.Ldloc or ILOpCode.Ldloca or ILOpCode.Stloc, instruction.Operand);
-        switch (instruction.Kind)
+        var code = instruction.OpCode.Code;
+        var variable = new Variable(instruction.Operand as VariableDefinition, instruction.Operand as ParameterDefinition);
+        switch (code)
         {
-            case ILOpCode.Ldarg or ILOpCode.Ldloc:
+            case Code.Ldarg or Code.Ldloc:
                 stack.Push(new(Load(variable)));
                 break;
-            case ILOpCode.Ldarga or ILOpCode.Ldloca:
+            case Code.Ldarga or Code.Ldloca:
                 stack.Push(new(Load(variable), variable));
                 break;
-            case ILOpCode.Starg or ILOpCode.Stloc:
+            case Code.Starg or Code.Stloc:
                 Store(variable, Pop());
                 break;
-            case ILOpCode.Dup:
+            case Code.Dup:
                 stack.Push(stack.TryPeek(out var copied) ? copied : Other);
                 break;
-            case ILOpCode.Castclass:
+            case Code.Castclass:
                 break;
-            case ILOpCode.Ldobj or ILOpCode.Ldfld:
+            case Code.Ldobj or Code.Ldfld:
                 _ = stack.TryPop(out _);
                 stack.Push(Other);
                 break;
-            case ILOpCode.Box or ILOpCode.Unbox_any or ILOpCode.Isinst:
+            case Code.Box or Code.Unbox_Any or Code.Isinst:
                 var value = Pop();
-                stack.Push(NamesTypeParameter(instruction) && (instruction.Kind != ILOpCode.Isinst || value == Origin.This) ? new(value) : Other);
+                stack.Push(NamesTypeParameter(instruction) && (code != Code.Isinst || value == Origin.This) ? new(value) : Other);
                 break;
-            case ILOpCode.Constrained when NamesTypeParameter(instruction) && instructions.GetValueOrDefault(instruction.Next) is { Kind: ILOpCode.Callvirt } call:
+            case Code.Constrained when NamesTypeParameter(instruction) && instruction.Next is { OpCode.Code: Code.Callvirt } call:
                 Call(call, isOnTypeParameter: true);
                 return call;
-            case ILOpCode.Call or ILOpCode.Callvirt or ILOpCode.Newobj:
+            case Code.Call or Code.Callvirt or Code.Newobj:
                 Call(instruction, isOnTypeParameter: false);
                 break;
-            case ILOpCode.Ret or ILOpCode.Calli or ILOpCode.Jmp:
-                result = result.Or(instruction.Kind == ILOpCode.Ret ? Pop() : Origin.Other);
+            case Code.Ret or Code.Calli or Code.Jmp:
+                result = result.Or(code == Code.Ret ? Pop() : Origin.Other);
                 break;
-            case ILOpCode.Leave or ILOpCode.Leave_s:
+            case Code.Leave:
                 stack.Clear();
                 break;
             default:
-                _ = Pop(instruction.Pops);
-                if (instruction.Pushes)
+                _ = Pop(instruction.OpCode.Pops());
+                if (instruction.OpCode.Pushes())
                 {
                     stack.Push(Other);
                 }
@@ -130,24 +134,24 @@ internal sealed class IlTrace(Library library, MethodBodyBlock body, bool hasThi
 
     private void Call(Instruction instruction, bool isOnTypeParameter)
     {
-        var callee = library.Callee(MetadataTokens.EntityHandle(instruction.Operand));
-        var arguments = Pop(callee.Signature.ParameterTypes.Length);
-        if (instruction.Kind == ILOpCode.Newobj)
+        var callee = (MethodReference)instruction.Operand;
+        var arguments = Pop(callee.Parameters.Count);
+        if (instruction.OpCode == OpCodes.Newobj)
         {
             stack.Push(Other);
             return;
         }
 
-        var isInstance = callee.Signature.Header.IsInstance;
-        var receiver = !isInstance ? Origin.Other : isOnTypeParameter && stack.TryPop(out var address) ? address.Origin : Pop();
-        if (!callee.Signature.ReturnType.IsVoid)
+        var receiver = !callee.HasThis ? Origin.Other : isOnTypeParameter && stack.TryPop(out var address) ? address.Origin : Pop();
+        if (callee.HasResult())
         {
-            var origin = solver.OfCall(callee.Definition, isVirtual: instruction.Kind == ILOpCode.Callvirt || !isInstance) ?? callee.KnownOrigin;
+            var isVirtual = instruction.OpCode == OpCodes.Callvirt || !callee.HasThis;
+            var origin = (callee.Own() is { } own ? solver.OfCall(own, isVirtual) : null) ?? LibraryOrigins.Known(callee);
             stack.Push(new(origin == Origin.This ? receiver : origin.Ordinal is { } ordinal ? arguments.ElementAtOrDefault(ordinal) : origin));
         }
     }
 
-    private bool NamesTypeParameter(Instruction instruction) => library.Types.Of(MetadataTokens.EntityHandle(instruction.Operand)).IsTypeParameter;
+    private static bool NamesTypeParameter(Instruction instruction) => instruction.Operand is GenericParameter;
 
     private Origin Pop() => stack.TryPop(out var top) ? Escape(top) : Origin.Other;
 
@@ -166,7 +170,7 @@ internal sealed class IlTrace(Library library, MethodBodyBlock body, bool hasThi
     }
 
     private Origin Load(Variable variable) => stored.GetValueOrDefault(variable).Or(
-        variable.IsLocal ? Origin.Nothing : hasThis && variable.Index == 0 ? Origin.This : Origin.Parameter(variable.Index - (hasThis ? 1 : 0)));
+        variable.Parameter is not { } parameter ? Origin.Nothing : parameter.Index < 0 ? Origin.This : Origin.Parameter(parameter.Index));
 
     private void Store(Variable variable, Origin value)
     {
@@ -175,7 +179,7 @@ internal sealed class IlTrace(Library library, MethodBodyBlock body, bool hasThi
         hasWidened |= stored[variable] != known;
     }
 
-    private readonly record struct Variable(bool IsLocal, int Index);
+    private readonly record struct Variable(VariableDefinition? Local, ParameterDefinition? Parameter);
 
     /// <summary>A value on the stack, or the address of a variable that holds it.</summary>
     private readonly record struct Slot(Origin Origin, Variable? AddressOf = null);

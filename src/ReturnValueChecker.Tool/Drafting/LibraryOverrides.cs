@@ -1,71 +1,52 @@
-using System.Reflection;
-using System.Reflection.Metadata;
+using Mono.Cecil;
 
 namespace ReturnValueChecker.Tool.Drafting;
 
 /// <summary>Finds what may run for a virtual call. Where a type parameter leaves it open which overload implements which, all count.</summary>
-internal sealed class LibraryOverrides(Library library)
+internal static class LibraryOverrides
 {
-    /// <summary>Pairs of a method and its implementation in a type. That is nil if it is inherited from another assembly.</summary>
-    public IEnumerable<(MethodDefinitionHandle Method, MethodDefinitionHandle Implementation)> In(TypeDefinitionHandle handle)
+    /// <summary>Pairs of a method and its implementation in a type. That is null if it is inherited from another assembly.</summary>
+    public static IEnumerable<(MethodDefinition? Method, MethodDefinition? Implementation)> In(TypeDefinition type)
     {
-        var type = library.Metadata.GetTypeDefinition(handle);
-        var classes = WithBases(handle);
-        var named = NamedOverrides(handle).ToList();
-        foreach (var pair in named)
-        {
-            yield return pair;
-        }
-
-        foreach (var method in classes.Skip(1).SelectMany(Virtuals))
-        {
-            foreach (var match in Matches(handle, method).Where(match => !Is(match, MethodAttributes.NewSlot)))
-            {
-                yield return (method.Definition, match.Definition);
-            }
-        }
-
-        var contracts = type.GetInterfaceImplementations().Select(contract => library.Types.Of(library.Metadata.GetInterfaceImplementation(contract).Interface).Definition);
-        foreach (var method in type.Attributes.HasFlag(TypeAttributes.Interface) ? [] : contracts.Where(contract => !contract.IsNil).SelectMany(Virtuals))
-        {
-            var matches = classes.SelectMany(owner => Matches(owner, method)).ToList();
-            foreach (var match in matches)
-            {
-                yield return (method.Definition, match.Definition);
-            }
-
-            if (matches.Count == 0 && Is(method, MethodAttributes.Abstract) && !classes.SelectMany(NamedOverrides).Any(pair => pair.Method == method.Definition))
-            {
-                yield return (method.Definition, default);
-            }
-        }
+        var classes = WithBases(type);
+        var overrides = classes.Skip(1).SelectMany(Virtuals)
+            .SelectMany(method => Matches(type, method).Where(match => !match.IsNewSlot).Select(match => Pair(method, match)));
+        var contracts = type.IsInterface ? [] : type.Interfaces.Select(contract => contract.InterfaceType.Own()).OfType<TypeDefinition>();
+        return [.. NamedOverrides(type), .. overrides, .. contracts.SelectMany(Virtuals).SelectMany(method => Implementations(method, classes))];
     }
 
-    private IEnumerable<(MethodDefinitionHandle Method, MethodDefinitionHandle Implementation)> NamedOverrides(TypeDefinitionHandle type) =>
-        library.Metadata.GetTypeDefinition(type).GetMethodImplementations()
-            .Select(library.Metadata.GetMethodImplementation)
-            .Select(pair => (library.Callee(pair.MethodDeclaration).Definition, library.Callee(pair.MethodBody).Definition));
+    private static (MethodDefinition? Method, MethodDefinition? Implementation) Pair(MethodDefinition? method, MethodDefinition? implementation) =>
+        (method, implementation);
 
-    private List<TypeDefinitionHandle> WithBases(TypeDefinitionHandle type)
+    private static IEnumerable<(MethodDefinition?, MethodDefinition?)> Implementations(MethodDefinition method, List<TypeDefinition> classes)
     {
-        var classes = new List<TypeDefinitionHandle>();
-        while (!type.IsNil && !classes.Contains(type))
+        var matches = classes.SelectMany(owner => Matches(owner, method)).ToList();
+        var isInherited = matches.Count == 0 && method.IsAbstract && !classes.SelectMany(NamedOverrides).Any(pair => pair.Method == method);
+        return isInherited ? [Pair(method, null)] : matches.Select(match => Pair(method, match));
+    }
+
+    private static IEnumerable<(MethodDefinition? Method, MethodDefinition? Implementation)> NamedOverrides(TypeDefinition type) =>
+        type.Methods.SelectMany(method => method.Overrides.Select(slot => Pair(slot.Own(), method)));
+
+    private static List<TypeDefinition> WithBases(TypeDefinition type)
+    {
+        List<TypeDefinition> classes = [];
+        for (var next = type; next is not null && !classes.Contains(next); next = next.BaseType.Own())
         {
-            classes.Add(type);
-            type = library.Metadata.GetTypeDefinition(type).BaseType is { IsNil: false } parent ? library.Types.Of(parent).Definition : default;
+            classes.Add(next);
         }
 
         return classes;
     }
 
-    private IEnumerable<LibraryMethod> Virtuals(TypeDefinitionHandle type) =>
-        library.MethodsOf(type).SelectMany(group => group).Where(method => !method.Signature.ReturnType.IsVoid && Is(method, MethodAttributes.Virtual));
+    private static IEnumerable<MethodDefinition> Virtuals(TypeDefinition type) => type.Methods.Where(method => method.IsVirtual && method.HasResult());
 
-    private IEnumerable<LibraryMethod> Matches(TypeDefinitionHandle type, LibraryMethod method) =>
-        library.MethodsOf(type)[method.Name].Where(candidate => Is(candidate, MethodAttributes.Virtual)
-            && candidate.Signature.GenericParameterCount == method.Signature.GenericParameterCount
-            && candidate.Signature.ParameterTypes.Length == method.Signature.ParameterTypes.Length
-            && candidate.Signature.ParameterTypes.Zip(method.Signature.ParameterTypes).All(pair => pair.First.Id == pair.Second.Id || (pair.First.Id + pair.Second.Id).Contains('`')));
+    private static IEnumerable<MethodDefinition> Matches(TypeDefinition type, MethodDefinition method) => type.Methods.Where(candidate =>
+        candidate.IsVirtual && candidate.Name == method.Name
+        && candidate.GenericParameters.Count == method.GenericParameters.Count
+        && candidate.Parameters.Count == method.Parameters.Count
+        && candidate.Parameters.Zip(method.Parameters, (first, second) => MayBeSame(first.ParameterType, second.ParameterType)).All(fits => fits));
 
-    private bool Is(LibraryMethod method, MethodAttributes flag) => library.Metadata.GetMethodDefinition(method.Definition).Attributes.HasFlag(flag);
+    private static bool MayBeSame(TypeReference first, TypeReference second) =>
+        first.ContainsGenericParameter || second.ContainsGenericParameter || first.Id() == second.Id();
 }

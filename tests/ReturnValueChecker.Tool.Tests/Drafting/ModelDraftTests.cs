@@ -86,7 +86,7 @@ public class ModelDraftTests
     {
         var draft = ModelDraft.Of(File.ReadAllBytes(typeof(object).Assembly.Location), "System.Private.CoreLib.dll");
         var root = CSharpCompilation.Create("App", references: Code.Framework).GlobalNamespace;
-        Assert.DoesNotContain(draft.Types.Concat(draft.Ignorable), id => !EntryResolver.Resolve(id, root).Any());
+        Assert.DoesNotContain(draft.MustUse.Concat(draft.Ignorable), id => !EntryResolver.Resolve(id, root).Any());
         Assert.Contains("M:System.Text.StringBuilder.AppendLine(System.String)", draft.Ignorable);
         Assert.DoesNotContain(draft.Ignorable, id => id.StartsWith("M:System.String.Trim", StringComparison.Ordinal) || id.StartsWith("M:System.Math.Max", StringComparison.Ordinal));
     }

@@ -1,0 +1,67 @@
+using Mono.Cecil;
+using ReturnValueChecker.Tool.Proving.Code;
+
+namespace ReturnValueChecker.Tool.Proving.Il;
+
+/// <summary>Opens each assembly once, as data, and keeps a note of those that cannot be trusted. Not for several threads at a time.</summary>
+internal sealed class AssemblyFiles : IDisposable
+{
+    private static readonly string[] ObfuscatorMarks = ["Obfuscated", "Dotfuscator", "ConfusedBy", "BabelAttribute", "PoweredByAttribute", "SuppressIldasm"];
+
+    private readonly Dictionary<string, ModuleDefinition?> modules = [];
+    private readonly List<FileStream> streams = [];
+    private readonly SortedDictionary<string, string> notes = new(StringComparer.Ordinal);
+
+    public IEnumerable<string> Notes => notes.Values;
+
+    /// <summary>The code that runs for a reference; null if it is not to be had.</summary>
+    public ModuleDefinition? Implementation(string reference) =>
+        Implementations.Of(reference).Select(Open).FirstOrDefault(module => module is not null && !module.IsReferenceAssembly());
+
+    /// <summary>Cecil reads on demand, so damage can show at any use of a module.</summary>
+    public T Read<T>(ModuleDefinition module, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception exception) when (exception is not EffectException)
+        {
+            Skip(module.FileName, "it is damaged");
+            throw EffectException.Unreadable(Path.GetFileName(module.FileName));
+        }
+    }
+
+    public void Dispose() => streams.ForEach(stream => stream.Dispose());
+
+    // An obfuscator may replace bodies by stubs, and restore them when the assembly is loaded.
+    private static bool IsObfuscated(ModuleDefinition module) =>
+        module.Assembly.CustomAttributes.Concat(module.CustomAttributes)
+            .Any(attribute => Array.Exists(ObfuscatorMarks, mark => attribute.AttributeType.Name.Contains(mark, StringComparison.Ordinal)))
+        || module.Types.Any(type => type.Name.Any(character => char.IsControl(character) || char.IsWhiteSpace(character) && character != ' '));
+
+    private ModuleDefinition? Open(string path) => modules.TryGetValue(path, out var module) ? module : modules[path] = OpenAnew(path);
+
+    private ModuleDefinition? OpenAnew(string path)
+    {
+        try
+        {
+            streams.Add(new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
+            var module = Modules.Read(streams[^1]);
+            if (module is null || !IsObfuscated(module))
+            {
+                return module;
+            }
+
+            Skip(path, "it is obfuscated");
+        }
+        catch (Exception)
+        {
+            Skip(path, "it is damaged");
+        }
+
+        return null;
+    }
+
+    private void Skip(string path, string reason) => notes[path] = $"The code of {Prose.Quote(path)} was skipped, since {reason}. No call that reaches it is reported as RVC0009.";
+}

@@ -1,0 +1,66 @@
+using NuGet.Frameworks;
+
+namespace ReturnValueChecker.Tool.Proving.Il;
+
+/// <summary>Finds the assembly that runs for one that the compiler is given.</summary>
+internal static class Implementations
+{
+    private static readonly string Runtime = Path.GetDirectoryName(typeof(object).Assembly.Location)!;
+
+    private static readonly Lazy<string[]> SharedFrameworks = new(FindSharedFrameworks);
+
+    public static bool IsPlatform(string path) => Path.GetDirectoryName(path) == Runtime;
+
+    /// <summary>The assembly of this name in the .NET that runs the tool, which stands in for the one that a project targets.</summary>
+    public static string? InSharedFramework(string fileName) =>
+        SharedFrameworks.Value.Select(folder => Path.Combine(folder, fileName)).FirstOrDefault(File.Exists);
+
+    /// <summary>The files that may hold the code, the likeliest first.</summary>
+    public static IEnumerable<string> Of(string reference)
+    {
+        var file = new FileInfo(reference);
+        if (!file.Exists || file.Directory is not { } folder)
+        {
+            return [];
+        }
+
+        var package = folder.Parent is { Name: "lib" or "ref", Parent: { } root } ? root.FullName : null;
+        if (package is not null && VariesByPlatform(package, file.Name))
+        {
+            return [];
+        }
+
+        string?[] candidates =
+        [
+            reference,
+            folder.Parent?.Name == "ref" && package is not null ? InLib(package, folder.Name, file.Name) : null,
+            folder.Name is "ref" or "refint" ? Path.Combine(folder.Parent?.FullName ?? "", file.Name) : null,
+            InSharedFramework(file.Name),
+        ];
+
+        // A targeting pack holds nothing but reference assemblies, so there is no need to open one.
+        var isInPack = folder.Parent?.Parent?.Parent?.Name.EndsWith(".App.Ref", StringComparison.OrdinalIgnoreCase) ?? false;
+        return candidates.Skip(isInPack ? 1 : 0).OfType<string>().Where(File.Exists);
+    }
+
+    // The one under lib/ is then often a stub.
+    private static bool VariesByPlatform(string package, string fileName) =>
+        Path.Combine(package, "runtimes") is var runtimes && Directory.Exists(runtimes)
+        && Directory.EnumerateFiles(runtimes, fileName, SearchOption.AllDirectories).Any();
+
+    private static string? InLib(string package, string framework, string fileName)
+    {
+        var lib = Path.Combine(package, "lib");
+        var folders = Directory.Exists(lib) ? Directory.GetDirectories(lib) : [];
+        var nearest = NuGetFrameworkUtility.GetNearest(folders, NuGetFramework.ParseFolder(framework), folder => NuGetFramework.ParseFolder(Path.GetFileName(folder)));
+        return nearest is null ? null : Path.Combine(nearest, fileName);
+    }
+
+    // shared/Microsoft.NETCore.App/10.0.1 has ASP.NET Core and the desktop frameworks beside it.
+    private static string[] FindSharedFrameworks()
+    {
+        var runtime = new DirectoryInfo(Runtime);
+        var frameworks = runtime.Parent?.Parent is { Name: "shared" } shared ? shared.GetDirectories() : [];
+        return [Runtime, .. frameworks.Select(framework => Path.Combine(framework.FullName, runtime.Name)).Order(StringComparer.Ordinal)];
+    }
+}
