@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ReturnValueChecker.Analyzers.Drops;
-using ReturnValueChecker.Analyzers.Symbols;
 
 namespace ReturnValueChecker.Analyzers.Following;
 
