@@ -43,7 +43,7 @@ internal sealed class ModelCommand : Command
 
         using var fetcher = new PackageFetcher(parsed.GetValue(sources) ?? []);
         var (draft, package) = await Draft(name, isCertain, fetcher, cancellation);
-        fetcher.Faults.ToList().ForEach(terminal.Warning);
+        fetcher.Faults.ToList().ForEach(warning => terminal.Warning(warning));
         if (draft.MustUse.Count == 0)
         {
             terminal.Warning(isCertain
@@ -106,7 +106,7 @@ internal sealed class ModelCommand : Command
             }
         }
 
-        files.Notes.ToList().ForEach(terminal.Warning);
+        files.Notes.ToList().ForEach(warning => terminal.Warning(warning));
         return ModelDraft.Merge(drafts);
     }
 
