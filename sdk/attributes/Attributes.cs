@@ -1,3 +1,5 @@
+// On .NET Framework this needs nothing but mscorlib. Hidden lines keep the constructors out of coverage reports.
+#line hidden
 namespace ReturnValueChecker
 {
     /// <summary>The results of methods in this assembly, type or method must be used.</summary>
@@ -6,7 +8,6 @@ namespace ReturnValueChecker
         | global::System.AttributeTargets.Interface | global::System.AttributeTargets.Delegate | global::System.AttributeTargets.Method,
         AllowMultiple = true,
         Inherited = false)]
-    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
 #if RETURN_VALUE_CHECKER_EMBEDDED
     [global::Microsoft.CodeAnalysis.Embedded]
 #endif
@@ -23,7 +24,6 @@ namespace ReturnValueChecker
     [global::System.AttributeUsage(
         global::System.AttributeTargets.Method | global::System.AttributeTargets.Constructor | global::System.AttributeTargets.Delegate,
         Inherited = false)]
-    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
 #if RETURN_VALUE_CHECKER_EMBEDDED
     [global::Microsoft.CodeAnalysis.Embedded]
 #endif
@@ -36,7 +36,6 @@ namespace ReturnValueChecker
         global::System.AttributeTargets.Class | global::System.AttributeTargets.Struct | global::System.AttributeTargets.Interface
         | global::System.AttributeTargets.Delegate,
         Inherited = false)]
-    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
 #if RETURN_VALUE_CHECKER_EMBEDDED
     [global::Microsoft.CodeAnalysis.Embedded]
 #endif
@@ -49,7 +48,6 @@ namespace ReturnValueChecker
         global::System.AttributeTargets.Class | global::System.AttributeTargets.Struct | global::System.AttributeTargets.Interface
         | global::System.AttributeTargets.Enum | global::System.AttributeTargets.Delegate,
         Inherited = false)]
-    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
 #if RETURN_VALUE_CHECKER_EMBEDDED
     [global::Microsoft.CodeAnalysis.Embedded]
 #endif
@@ -64,7 +62,6 @@ namespace ReturnValueChecker
 
     /// <summary>The method returns what this delegate returns, so a call is must-use if any of the lambda's returns is.</summary>
     [global::System.AttributeUsage(global::System.AttributeTargets.Parameter, Inherited = false)]
-    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
 #if RETURN_VALUE_CHECKER_EMBEDDED
     [global::Microsoft.CodeAnalysis.Embedded]
 #endif
@@ -74,8 +71,9 @@ namespace ReturnValueChecker
 
     /// <summary>The format of this assembly's marks. The build writes it.</summary>
     [global::System.AttributeUsage(global::System.AttributeTargets.Assembly, AllowMultiple = true)]
+#if NETCOREAPP || NETSTANDARD
     [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+#endif
 #if RETURN_VALUE_CHECKER_EMBEDDED
     [global::Microsoft.CodeAnalysis.Embedded]
 #endif
@@ -86,8 +84,9 @@ namespace ReturnValueChecker
 
     /// <summary>Marks that this assembly's metadata would not otherwise show. The build writes it.</summary>
     [global::System.AttributeUsage(global::System.AttributeTargets.Assembly)]
+#if NETCOREAPP || NETSTANDARD
     [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+#endif
 #if RETURN_VALUE_CHECKER_EMBEDDED
     [global::Microsoft.CodeAnalysis.Embedded]
 #endif

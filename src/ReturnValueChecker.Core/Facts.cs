@@ -7,6 +7,9 @@ namespace ReturnValueChecker.Core;
 /// <summary>Everything that the build tells the analyzer about one compilation.</summary>
 public sealed class Facts
 {
+    /// <summary>Is defined for an IDE. It cannot be a fact in the file, which the IDE shares with builds.</summary>
+    public const string DesignTimeSymbol = "RETURN_VALUE_CHECKER_DESIGN_TIME";
+
     public Mode Mode { get; set; } = Mode.Check;
 
     /// <summary>Turns on RVC0010 and RVC0011.</summary>

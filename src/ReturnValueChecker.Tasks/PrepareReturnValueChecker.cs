@@ -72,6 +72,10 @@ public sealed class PrepareReturnValueChecker : ReturnValueTask
     [Output]
     public bool UpdatesBaseline { get; private set; }
 
+    /// <summary>The project has mappings or models of its own, so it needs the generator whatever its source holds.</summary>
+    [Output]
+    public bool ExportsFacts { get; private set; }
+
     protected override void Run()
     {
         var problems = new List<Problem>();
@@ -100,6 +104,7 @@ public sealed class PrepareReturnValueChecker : ReturnValueTask
 
         var request = CreateRequest(mode, isStrict, treatAsErrors, UpdatesBaseline ? update : BaselineUpdate.None, compiler);
         RaisesFindings = isEnforced && request.Errors.Count > 0;
+        ExportsFacts = request.Mappings.Count > 0 || request.Models.Exists(model => model.Origin == ModelOrigin.Project);
         problems.AddRange(Prepare(request));
 
         // An IDE needs the compiler's inputs whatever is wrong, and the next real build says what is.

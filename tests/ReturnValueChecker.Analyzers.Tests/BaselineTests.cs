@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using ReturnValueChecker.Core.Baselines;
 
 namespace ReturnValueChecker.Analyzers.Tests;
@@ -77,6 +78,18 @@ public class BaselineTests
         facts.Accepted[new("RVC0005", "M:Code.Close", "M:Code.Close")] = 1;
 
         Assert.Empty(await new Build("class Code { [IgnorableReturnValue] void Close() { } }", facts).Findings());
+    }
+
+    [Fact]
+    public async Task A_gated_finding_stays_open_to_an_editors_Suppress_action()
+    {
+        var facts = Setup.Facts(Mode.Check);
+        facts.Errors.Add("RVC0001");
+
+        var finding = Assert.Single(await new Build("class Code { void Run() => \"\".Trim(); }", facts).Diagnostics());
+
+        Assert.Equal((DiagnosticSeverity.Error, DiagnosticSeverity.Warning), (finding.Severity, finding.DefaultSeverity));
+        Assert.Empty(finding.Descriptor.CustomTags);
     }
 
     private static Build Accepting(int count, string members)

@@ -1,10 +1,9 @@
-using System.Text.Json;
-
 namespace ReturnValueChecker.Package.Tests;
 
 public sealed class IncrementalTests : RepositoryTest
 {
     private const string Assembly = "App/obj/Debug/net10.0/App.dll";
+    private const string Generator = "ReturnValueChecker.Generator.dll";
 
     private static readonly string[] DesignTime = ["-t:Compile", "-p:DesignTimeBuild=true", "-p:SkipCompilerExecution=true", "-p:ProvideCommandLineArgs=true"];
 
@@ -25,6 +24,11 @@ public sealed class IncrementalTests : RepositoryTest
         (await Repository.Build("App")).Reports();
         Assert.Equal(compiled, File.GetLastWriteTimeUtc(Repository.PathOf(Assembly)));
 
+        // Visual Studio takes a project for out of date as long as an input is newer than its assembly.
+        File.SetLastWriteTimeUtc(Repository.PathOf("App/model.json"), DateTime.UtcNow);
+        (await Repository.Build("App", "--no-restore")).Reports(Sources.Warning);
+        Assert.True(File.GetLastWriteTimeUtc(Repository.PathOf(Assembly)) > File.GetLastWriteTimeUtc(Repository.PathOf("App/model.json")));
+
         // As when a file is restored from an archive: its content is new and its timestamp old.
         Repository.Write("App/model.json", """{ "version": 1, "mustUse": ["M:Code.Tuoch"] }""");
         File.SetLastWriteTimeUtc(Repository.PathOf("App/model.json"), compiled.AddDays(-1));
@@ -42,12 +46,47 @@ public sealed class IncrementalTests : RepositoryTest
 
         var outcome = await Repository.Dotnet(["msbuild", "App", "-restore", .. DesignTime, "-p:ReturnValueChecker=ful", Sources.Gate, Sources.Update, "-getItem:CscCommandLineArgs"]);
 
-        using var result = JsonDocument.Parse(outcome.Output);
-        var ours = result.RootElement.GetProperty("Items").GetProperty("CscCommandLineArgs").EnumerateArray()
-            .Select(argument => Path.GetFileName(argument.GetProperty("Identity").GetString().Trim('"')))
+        var ours = outcome.Items("CscCommandLineArgs")
+            .Select(argument => Path.GetFileName(argument.Trim('"')))
             .Where(name => name.Contains("ReturnValueChecker", StringComparison.Ordinal) || name.Contains(".rvc.", StringComparison.Ordinal));
         Assert.Equal(
-            ["App.rvc.facts", "App.rvc.g.cs", "ReturnValueChecker.Analyzers.dll", "ReturnValueChecker.CodeFixes.dll", "ReturnValueChecker.Core.dll"],
+            ["App.rvc.facts", "App.rvc.g.cs", "ReturnValueChecker.Analyzers.dll", "ReturnValueChecker.CodeFixes.dll", "ReturnValueChecker.Core.dll", Generator],
             ours.Order(StringComparer.Ordinal));
+    }
+
+    [Fact]
+    public async Task An_IDE_learns_of_every_model_and_the_baseline_from_the_evaluation()
+    {
+        Repository.Policy($"""<Sdk Name="ReturnValueChecker.Sdk" Version="{Packages.Version}" /><ItemGroup><ReturnValueModel Include="first.json" /></ItemGroup>""");
+        Repository.Write("Directory.Build.targets", """
+            <Project>
+              <PropertyGroup><ReturnValueCheckerBaseline>accepted.json</ReturnValueCheckerBaseline></PropertyGroup>
+              <ItemGroup><ReturnValueModel Include="last.json" /></ItemGroup>
+            </Project>
+            """);
+
+        var outcome = await Repository.Dotnet("msbuild", "App", "-getItem:AdditionalDesignTimeBuildInput");
+
+        Assert.Equal(["accepted.json", "first.json", "last.json", "model.json"], outcome.Items("AdditionalDesignTimeBuildInput").Order());
+    }
+
+    [Fact]
+    public async Task The_generator_is_there_only_while_there_may_be_something_to_export()
+    {
+        Repository.Project("App");
+        Repository.Write("Directory.Build.targets", """
+            <Project>
+              <Target Name="AddLate" BeforeTargets="CoreCompile"><ItemGroup><Compile Include="../Late.cs" /></ItemGroup></Target>
+            </Project>
+            """);
+        Repository.Write("Late.cs", "public class Late { public int Size() => 0; }");
+        Assert.DoesNotContain(Generator, await Analyzers());
+
+        Repository.Edit("Late.cs", "public int", "[System.Diagnostics.Contracts.Pure] public int");
+        Assert.Contains(Generator, await Analyzers());
+        Assert.Contains("attribute\tM:Late.Size", Repository.Read(Assembly), StringComparison.Ordinal);
+
+        async Task<IEnumerable<string>> Analyzers() =>
+            (await Repository.Dotnet("msbuild", "App", "-restore", "-t:Build", "-getItem:Analyzer")).Items("Analyzer").Select(Path.GetFileName);
     }
 }

@@ -61,6 +61,15 @@ public sealed class InstallTests : RepositoryTest
         Repository.Write("App/Friend.cs", "class Friend { void Run() { Lib.Count(); } }");
 
         (await Repository.Build("App")).Reports(Sources.Warning, "Friend.cs(1): warning RVC0001");
+        Assert.DoesNotContain("ReturnValueChecker", Repository.Read("App/bin/Debug/net472/App.xml"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task The_attributes_need_only_the_mscorlib_of_net35()
+    {
+        Repository.Project("App", "<DisableImplicitFrameworkReferences>true</DisableImplicitFrameworkReferences><ReturnValueChecker>full</ReturnValueChecker>", frameworks: "net35");
+
+        (await Repository.Build("App")).Reports(Sources.Warning);
     }
 
     [Fact]

@@ -33,6 +33,37 @@ public sealed class ProjectKindTests : RepositoryTest
             """);
 
         (await Repository.Build("App")).Reports(Sources.Warning).Says("1 Warning(s)");
+
+        // As in an old-style project, the temporary project then imports no package's targets.
+        (await Repository.Build("App", "--no-incremental", "-p:IncludePackageReferencesDuringMarkupCompilation=false")).Reports(Sources.Warning);
+    }
+
+    [Fact]
+    public async Task An_old_style_project_is_gated_in_a_build_and_not_at_design_time()
+    {
+        Repository.Policy("");
+        Repository.Write("App/Code.cs", Sources.OneDrop + "\nclass Checks { void Run() { NUnit.Framework.Assert.Throws<System.Exception>(() => int.Parse(\"x\"));\nNUnit.Framework.Is.EqualTo(1); } }");
+        Repository.Write("App/App.csproj", $"""
+            <Project ToolsVersion="15.0" xmlns="http://schemas.microsoft.com/developer/msbuild/2003">
+              <Import Project="$(MSBuildExtensionsPath)/$(MSBuildToolsVersion)/Microsoft.Common.props" />
+              <PropertyGroup>
+                <OutputType>Library</OutputType>
+                <OutputPath>bin</OutputPath>
+                <TargetFrameworkVersion>v4.7.2</TargetFrameworkVersion>
+                <TargetFrameworkRootPath>{Downloads.NetFramework}/build</TargetFrameworkRootPath>
+                <ReturnValueCheckerTreatAsErrors>true</ReturnValueCheckerTreatAsErrors>
+              </PropertyGroup>
+              <ItemGroup>
+                <Compile Include="Code.cs" />
+                <Reference Include="nunit.framework"><HintPath>{Downloads.NUnit}/lib/net45/nunit.framework.dll</HintPath></Reference>
+              </ItemGroup>
+              <Import Project="$(MSBuildToolsPath)/Microsoft.CSharp.targets" />
+              <Import Project="{await Packages.Sdk}/build/ReturnValueChecker.Sdk.targets" />
+            </Project>
+            """);
+
+        (await Repository.Dotnet("msbuild", "App", "-t:Compile", "-p:SkipCompilerExecution=true", "-p:RunAnalyzers=false", Sources.Update)).Reports();
+        (await Repository.Dotnet("msbuild", "App")).Reports(Sources.Error, "Code.cs(7): error RVC0001");
     }
 
     [Fact]

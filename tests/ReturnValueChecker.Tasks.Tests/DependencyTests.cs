@@ -52,6 +52,7 @@ public class DependencyTests
     [InlineData("1.0.0-beta", DependencyKind.Package, ModelOrigin.Project, true, false)]
     [InlineData("2.0.0-beta", DependencyKind.Package, ModelOrigin.Project, false, true)]
     [InlineData("2.0.0.0", DependencyKind.File, ModelOrigin.Project, false, true)]
+    [InlineData("2.0.0.0", DependencyKind.File, ModelOrigin.BuiltIn, true, false)]
     [InlineData("2.0.0", DependencyKind.Package, ModelOrigin.BuiltIn, false, false)]
     [InlineData("2.0.0", DependencyKind.Package, ModelOrigin.Package, false, false)]
     [InlineData("1.5.0", DependencyKind.Framework, ModelOrigin.BuiltIn, true, false)]
@@ -64,6 +65,16 @@ public class DependencyTests
 
         Assert.Equal(applies, applied.Count == 1);
         Assert.Equal(warns ? ["RVC1006"] : [], problems.Select(problem => problem.Code));
+    }
+
+    [Theory]
+    [InlineData("'mustUse': ['M:CsCheck.Gen`1.Generate', 'N:CsCheck', 'T:Other']", true)]
+    [InlineData("'mustUse': ['T:CsCheck.Gen`1', 'T:Vendor.Client']", false)]
+    public void A_model_finds_its_package_in_a_file_of_another_name_that_declares_most_of_its_types(string keys, bool applies)
+    {
+        var selection = new ModelSelection([new(DependencyKind.File, "Renamed", "", [Unstamped])], _ => null);
+
+        Assert.Equal(applies, selection.Select([Model($"'package': 'Vendor', {keys}", ModelOrigin.Project)], []).Count == 1);
     }
 
     private static Model Model(string keys, ModelOrigin origin) => ModelJson.Parse($"{{ 'version': 1, {keys} }}".Replace('\'', '"'), "model.json", origin);

@@ -6,7 +6,7 @@ using ReturnValueChecker.Core.Storage;
 namespace ReturnValueChecker.Analyzers.Exporting;
 
 /// <summary>Writes into the assembly what its consumers need for the same verdicts: stripped attributes, mappings and model entries.</summary>
-[Generator(LanguageNames.CSharp)]
+/// <remarks>Compilers find it through ReturnValueChecker.Generator.</remarks>
 public sealed class ExportsGenerator : IIncrementalGenerator
 {
     public void Initialize(IncrementalGeneratorInitializationContext context) =>
@@ -23,7 +23,10 @@ public sealed class ExportsGenerator : IIncrementalGenerator
         var exports = new Exports();
         exports.Mappings.AddRange(facts.Mappings);
         exports.Models.AddRange(ExportedModels.Of(compilation, facts));
-        var isStampedInSource = StrippedAttributes.Collect(compilation, facts, exports, cancellation);
+
+        // An IDE reads other projects' marks from their source, and hot reload cannot apply a change to an assembly attribute.
+        var isDesignTime = compilation.SyntaxTrees.FirstOrDefault()?.Options.PreprocessorSymbolNames.Contains(Facts.DesignTimeSymbol) == true;
+        var isStampedInSource = !isDesignTime && StrippedAttributes.Collect(compilation, facts, exports, cancellation);
 
         // In full mode the build has written the format beside the stamp.
         var format = facts.Mode != Mode.Full && (isStampedInSource || !exports.IsEmpty) && !compilation.Assembly.Has(Contract.Namespace, Contract.ReturnValueContract)

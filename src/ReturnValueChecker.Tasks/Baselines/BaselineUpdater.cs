@@ -9,31 +9,22 @@ public static class BaselineUpdater
     /// <summary>Merges one compilation's findings into the file. Other processes may be doing the same.</summary>
     public static void Update(BaselineLocation location, IReadOnlyDictionary<FindingKey, int> found)
     {
-        using var turn = new Mutex(initiallyOwned: false, @"Global\ReturnValueChecker-" + Fingerprint.Of(location.File.ToUpperInvariant()));
-        try
-        {
-            _ = turn.WaitOne();
-        }
-        catch (AbandonedMutexException)
-        {
-            // Its owner was killed, and it is now ours. The file is whole, since it is replaced atomically.
-        }
+        using var turn = new BaselineLock(location.File);
+        var (current, hasConflict) = BaselineJson.ReadForUpdate(location.File);
+        var updated = BaselineJson.Write(current.Update(location.Scope, found));
 
-        try
+        // With nothing to change, a file keeps the form that it was saved in, and a clean project gets none.
+        if (hasConflict || updated != BaselineJson.Write(current))
         {
-            var (current, hasConflict) = BaselineJson.ReadForUpdate(location.File);
-            var updated = BaselineJson.Write(current.Update(location.Scope, found));
+            Save(location.File, updated);
+        }
+    }
 
-            // With nothing to change, a file keeps the form that it was saved in, and a clean project gets none.
-            if (hasConflict || updated != BaselineJson.Write(current))
-            {
-                Save(location.File, updated);
-            }
-        }
-        finally
-        {
-            turn.ReleaseMutex();
-        }
+    /// <summary>Reads the file before the compilation that will update it, while other projects may be updating it.</summary>
+    public static Baseline Read(string file)
+    {
+        using var turn = new BaselineLock(file);
+        return BaselineJson.ReadForUpdate(file).Baseline;
     }
 
     private static void Save(string file, string text)

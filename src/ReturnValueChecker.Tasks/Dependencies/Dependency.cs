@@ -27,6 +27,7 @@ public sealed record Reference(string Path, DependencyKind Kind, string Name, st
 public sealed class Dependency(DependencyKind kind, string name, string version, IReadOnlyList<string> assemblies)
 {
     private List<AssemblyMarks>? marks;
+    private HashSet<string>? names;
 
     public DependencyKind Kind { get; } = kind;
 
@@ -38,6 +39,9 @@ public sealed class Dependency(DependencyKind kind, string name, string version,
 
     /// <summary>Of those of its assemblies that can be read.</summary>
     public IReadOnlyList<AssemblyMarks> Marks => marks ??= [.. Assemblies.Select(AssemblyMarks.Read).OfType<AssemblyMarks>()];
+
+    /// <summary>The IDs of its top-level types and of its namespaces.</summary>
+    public HashSet<string> Names => names ??= new(Assemblies.SelectMany(AssemblyMarks.ReadNames), StringComparer.Ordinal);
 
     public static List<Dependency> Group(IEnumerable<Reference> references) =>
     [
@@ -66,10 +70,9 @@ public sealed class Dependency(DependencyKind kind, string name, string version,
         }
 
         // Otherwise a model describes it by naming its types. A namespace counts only where the model is not tied to other code.
-        var names = new HashSet<string>(Assemblies.SelectMany(AssemblyMarks.ReadNames), StringComparer.Ordinal);
         return applied.Any(model => model.Entries.Any(entry => entry.Id[0] == 'N'
-            ? model is { Packages.Count: 0, Origin: not ModelOrigin.BuiltIn } && names.Contains(entry.Id) && model.ScopesReach(Name, "")
+            ? model is { Packages.Count: 0, Origin: not ModelOrigin.BuiltIn } && Names.Contains(entry.Id) && model.ScopesReach(Name, "")
             : (model.Origin != ModelOrigin.BuiltIn || Name.StartsWith("System.", StringComparison.Ordinal) || model.Packages.Count > 0)
-                && names.Contains("T:" + EntryId.Container(entry.Id))));
+                && Names.Contains("T:" + EntryId.Container(entry.Id))));
     }
 }

@@ -5,9 +5,10 @@ namespace ReturnValueChecker.Tasks.Dependencies;
 
 /// <summary>Decides which models apply to a project, and gives RVC1006 for its own that are out of range.</summary>
 /// <param name="withoutAssemblies">Finds a restored package that gives the compiler nothing, such as a metapackage.</param>
-public sealed class ModelSelection(IEnumerable<Dependency> dependencies, Func<string, Dependency?> withoutAssemblies)
+public sealed class ModelSelection(IReadOnlyList<Dependency> dependencies, Func<string, Dependency?> withoutAssemblies)
 {
     private readonly ILookup<string, Dependency> byName = dependencies.ToLookup(dependency => dependency.Name, StringComparer.OrdinalIgnoreCase);
+    private readonly List<Dependency> files = [.. dependencies.Where(dependency => dependency.Kind == DependencyKind.File)];
 
     public List<Model> Select(IEnumerable<Model> models, List<Problem> problems)
     {
@@ -34,7 +35,9 @@ public sealed class ModelSelection(IEnumerable<Dependency> dependencies, Func<st
     // A prerelease goes with the release that it leads to, unless the range itself speaks of prereleases.
     private static bool Covers(Model model, Dependency subject)
     {
-        if (model.PackageVersions is null || !NuGetVersion.TryParse(subject.Version, out var version))
+        // Many libraries' files carry another version than their package, such as 1.0.0 for ever. Only a model's user can allow for that.
+        var hasNoPackageVersion = subject.Kind == DependencyKind.File && model.Origin != ModelOrigin.Project;
+        if (model.PackageVersions is null || hasNoPackageVersion || !NuGetVersion.TryParse(subject.Version, out var version))
         {
             return true;
         }
@@ -46,6 +49,11 @@ public sealed class ModelSelection(IEnumerable<Dependency> dependencies, Func<st
     private List<Dependency> Subjects(Model model)
     {
         var subjects = model.Packages.SelectMany(package => byName[package]).ToList();
+        if (subjects.Count == 0)
+        {
+            subjects = ModelSubjects.Among(files, model);
+        }
+
         if (model.Origin == ModelOrigin.BuiltIn)
         {
             // A library's own repository has no built-in model of it, so its other projects must not have one either.

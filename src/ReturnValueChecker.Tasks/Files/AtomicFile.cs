@@ -9,7 +9,7 @@ public static class AtomicFile
     public static void WriteIfChanged(string path, string text)
     {
         var bytes = Encoding.UTF8.GetBytes(text);
-        if (!File.Exists(path) || !File.ReadAllBytes(path).AsSpan().SequenceEqual(bytes))
+        if (!File.Exists(path) || !Contention.Retry(() => File.ReadAllBytes(path)).AsSpan().SequenceEqual(bytes))
         {
             Write(path, bytes);
         }
@@ -26,13 +26,13 @@ public static class AtomicFile
         try
         {
             File.WriteAllBytes(temporary, bytes);
-            Replace(temporary, path);
+            Contention.Retry(() => Replace(temporary, path));
         }
         catch (Exception exception) when (FileErrors.Includes(exception))
         {
             if (File.Exists(temporary))
             {
-                File.Delete(temporary);
+                Contention.Retry(() => File.Delete(temporary));
             }
 
             // The user knows the file, and not our stand-in for it.
@@ -43,21 +43,26 @@ public static class AtomicFile
     private static void Replace(string temporary, string path)
     {
 #if NET
-        if (!OperatingSystem.IsWindows() && File.Exists(path))
+        if (!OperatingSystem.IsWindows())
         {
-            File.SetUnixFileMode(temporary, File.GetUnixFileMode(path));
-        }
+            if (File.Exists(path))
+            {
+                File.SetUnixFileMode(temporary, File.GetUnixFileMode(path));
+            }
 
-        File.Move(temporary, path, overwrite: true);
-#else
+            File.Move(temporary, path, overwrite: true);
+            return;
+        }
+#endif
+
+        // Windows cannot move a file over one that is open, whatever that one shares, but it can replace it.
         if (File.Exists(path))
         {
-            File.Replace(temporary, path, destinationBackupFileName: null);
+            File.Replace(temporary, path, destinationBackupFileName: null, ignoreMetadataErrors: true);
         }
         else
         {
             File.Move(temporary, path);
         }
-#endif
     }
 }

@@ -14,8 +14,8 @@ public static class TextFile
     {
         try
         {
-            // Another project of the same build may be replacing a shared baseline.
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            // An editor or an update may want to replace it meanwhile.
+            using var stream = Contention.Retry(() => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
             if (stream.Length > MostMegabytes << 20)
             {
                 throw new InvalidInputException(path, 0, $"The {noun} is larger than the limit of {MostMegabytes} MB. Split it into several files.");

@@ -62,7 +62,7 @@ internal sealed class FactsBuilder(Request request, Func<List<Model>> builtInMod
     private void AddBaseline(Facts facts)
     {
         var location = BaselineLocation.For(request.ProjectFile, request.Baseline, request.Framework, "");
-        var baseline = request.Update == BaselineUpdate.None ? BaselineJson.Read(location.File) : BaselineJson.ReadForUpdate(location.File).Baseline;
+        var baseline = request.Update == BaselineUpdate.None ? BaselineJson.Read(location.File) : BaselineUpdater.Read(location.File);
         facts.BaselinePath = location.File;
         foreach (var accepted in baseline.Accepted(location.Scope))
         {

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace ReturnValueChecker.Tasks.Preparation;
 
 /// <summary>The file that gives a project the attributes and, in full mode, the stamp.</summary>
@@ -10,5 +12,9 @@ public static class GeneratedSource
         + "#pragma warning disable\n"
         + (mode == Mode.Full ? $"{Contract.StampSource}\n{Contract.FormatSource}\n" : "")
         + "\n"
-        + File.ReadAllText(Path.Combine(sdkFolder, "attributes", "Attributes.cs")).Replace("\r\n", "\n");
+        + WithCommentsForIdeOnly(File.ReadAllText(Path.Combine(sdkFolder, "attributes", "Attributes.cs")).Replace("\r\n", "\n"));
+
+    // A build would copy them into the project's own XML documentation.
+    private static string WithCommentsForIdeOnly(string source) =>
+        Regex.Replace(source, @"(?m)(^ *///.*\n)+", $"#if {Facts.DesignTimeSymbol}\n$0#endif\n");
 }

@@ -10,7 +10,7 @@ internal sealed class ResultCache(string path, string inputs, params string[] ou
     public List<Problem>? Load()
     {
         var key = Key();
-        if (!File.Exists(path) || File.ReadAllText(path) is not { } text || !text.StartsWith(key, StringComparison.Ordinal))
+        if (!File.Exists(path) || Contention.Retry(() => File.ReadAllText(path)) is not { } text || !text.StartsWith(key, StringComparison.Ordinal))
         {
             return null;
         }
@@ -30,7 +30,7 @@ internal sealed class ResultCache(string path, string inputs, params string[] ou
         // An error can pass with no change to any input, as when a file was locked.
         if (problems.Exists(problem => problem.IsError))
         {
-            File.Delete(path);
+            Contention.Retry(() => File.Delete(path));
             return;
         }
 

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
 namespace ReturnValueChecker.Package.Tests.Support;
@@ -25,6 +26,14 @@ internal sealed partial record Outcome(int ExitCode, string Output)
     {
         Assert.True(Output.Contains(text, StringComparison.Ordinal), $"Expected '{text}' in:\n{Output}");
         return this;
+    }
+
+    /// <summary>What <c>-getItem</c> printed, after any warnings.</summary>
+    public List<string> Items(string name)
+    {
+        Assert.True(ExitCode == 0, Output);
+        var json = Output[Output.IndexOf('{', StringComparison.Ordinal)..(Output.LastIndexOf("\n}", StringComparison.Ordinal) + 2)];
+        return [.. JsonNode.Parse(json)["Items"][name].AsArray().Select(item => (string)item["Identity"])];
     }
 
     [GeneratedRegex(@"(?<file>[^/\\>(\n]+)(\((?<line>\d+)[\d,]*\))? ?: (?<what>(warning|error)( \w+)?) ?:")]

@@ -1,3 +1,6 @@
+using System.IO.Compression;
+using System.Reflection;
+
 namespace ReturnValueChecker.Package.Tests.Support;
 
 /// <summary>The real packages, packed once per test run.</summary>
@@ -5,8 +8,10 @@ internal static class Packages
 {
     private static readonly string Home = Checkout.PathOf(".artifacts/package-tests");
     private static readonly string ToolFolder = Path.Combine(Home, "tool");
+    private static readonly string SdkFolder = Path.Combine(Home, "sdk");
     private static readonly Lazy<Task> Packing = new(Pack);
     private static readonly Lazy<Task<string>> Installing = new(InstallTool);
+    private static readonly Lazy<Task<string>> Unpacking = new(UnpackSdk);
 
     /// <summary>New in each run, since NuGet caches by version.</summary>
     public static string Version { get; } = $"0.0.0-test.{DateTime.UtcNow.Ticks}";
@@ -21,6 +26,18 @@ internal static class Packages
     /// <summary>The path of <c>rvc</c>, installed from its package.</summary>
     public static Task<string> Tool => Installing.Value;
 
+    /// <summary>The folder of the unpacked ReturnValueChecker.Sdk.</summary>
+    public static Task<string> Sdk => Unpacking.Value;
+
+    public static string FileOf(string id) => Path.Combine(Feed, $"{id}.{Version}.nupkg");
+
+    private static async Task<string> UnpackSdk()
+    {
+        await Packed;
+        await ZipFile.ExtractToDirectoryAsync(FileOf("ReturnValueChecker.Sdk"), SdkFolder);
+        return SdkFolder;
+    }
+
     private static async Task<string> InstallTool()
     {
         await Packed;
@@ -32,12 +49,14 @@ internal static class Packages
     private static async Task Pack()
     {
         _ = Directory.CreateDirectory(Cache);
-        foreach (var stale in Directory.GetDirectories(Cache, "returnvaluechecker.*").Concat(Directory.GetDirectories(Cache, "acme.*")).Concat([Feed, ToolFolder]).Where(Directory.Exists))
+        foreach (var stale in Directory.GetDirectories(Cache, "returnvaluechecker.*").Concat(Directory.GetDirectories(Cache, "acme.*")).Concat([Feed, ToolFolder, SdkFolder]).Where(Directory.Exists))
         {
             Directory.Delete(stale, recursive: true);
         }
 
-        var pack = await Command.Run("dotnet", ["pack", "Sdk.sln", "-c", "Release", "-o", Feed, $"-p:PackageVersion={Version}"], Checkout.Root, []);
+        // In the tests' own configuration there is usually nothing left to compile.
+        var configuration = typeof(Packages).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>().Configuration;
+        var pack = await Command.Run("dotnet", ["pack", "Sdk.sln", "-c", configuration, "-o", Feed, $"-p:PackageVersion={Version}"], Checkout.Root, []);
         Assert.True(pack.ExitCode == 0, pack.Output);
     }
 }
