@@ -22,8 +22,6 @@ public sealed class PrepareReturnValueChecker : ReturnValueTask
 
     public string UpdateBaseline { get; set; } = "";
 
-    public bool RecordFindings { get; set; }
-
     public bool IsDesignTime { get; set; }
 
     public string NoWarn { get; set; } = "";
@@ -121,7 +119,6 @@ public sealed class PrepareReturnValueChecker : ReturnValueTask
         Mode = mode,
         IsStrict = isStrict,
         Update = update,
-        RecordsFindings = RecordFindings,
         CanEmbedAttributes = compiler.CanEmbedAttributes,
 
         // Under -warnaserror:CODE alone the compiler would succeed, and a second build would skip it and pass.

@@ -1,3 +1,6 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using ReturnValueChecker.Analyzers.Exporting;
 using ReturnValueChecker.Core.Marks;
 
 namespace ReturnValueChecker.Analyzers.Tests;
@@ -39,6 +42,36 @@ public class ExportTests
         var library = new Build("public class Lib : Vendor { public override int A() => 0; }", Setup.Facts(Mode.Check, """{ "version": 1, "mustUse": ["T:Vendor"] }"""), "Lib", vendor);
 
         Assert.Equal(["RVC0001 lib.A()"], await new Build(Consumer, Setup.Facts(Mode.Check), "App", vendor, library.ReferenceAssembly()).Findings());
+    }
+
+    [Fact]
+    public async Task A_stripped_mark_on_a_constructor_reaches_a_consumer()
+    {
+        var facts = Setup.Facts(Mode.Check);
+        facts.Mappings.Add(new("Joins", Mark.Ignorable));
+        const string Library = """
+            [System.Diagnostics.Conditional("NEVER")] class JoinsAttribute : Attribute;
+            public class Plain { [Joins] public Plain() { } public Plain(int size) { } }
+            [method: Joins] public class Primary(int size);
+            """;
+        var library = new Build(Library, facts, "Lib").ReferenceAssembly();
+        const string Code = "class Code { void Run() { new Plain(); new Plain(1); new Primary(1); } }";
+
+        Assert.Equal(["RVC0003 new Plain(1)"], await new Build(Code, Setup.Facts(Mode.Check), "App", library).Findings());
+    }
+
+    [Fact]
+    public async Task In_an_IDE_a_conditional_mark_changes_no_assembly_attribute_and_still_reaches_a_consumer()
+    {
+        const string Library = "public class Lib { [System.Diagnostics.Contracts.Pure] public int A() => 0; public int B() => 0; }";
+        var build = new Build("", Setup.Facts(Mode.Check), "Lib");
+        var atDesignTime = CSharpSyntaxTree.ParseText(Library, new CSharpParseOptions(preprocessorSymbols: [Facts.DesignTimeSymbol]));
+        var library = build.Compilation.ReplaceSyntaxTree(build.Compilation.SyntaxTrees.First(), atDesignTime);
+
+        var run = CSharpGeneratorDriver.Create([new ExportsGenerator().AsSourceGenerator()], [build.FactsText]).RunGenerators(library).GetRunResult();
+
+        Assert.Empty(run.GeneratedTrees);
+        Assert.Equal(["RVC0001 lib.A()"], await new Build(Consumer, Setup.Facts(Mode.Check), "App", library.ToMetadataReference()).Findings());
     }
 
     [Fact]

@@ -29,7 +29,7 @@ internal sealed class AttributeSites
                 {
                     pending.Push(member);
                 }
-                else if (member is MethodDeclarationSyntax or DelegateDeclarationSyntax or EnumDeclarationSyntax)
+                else if (member is MethodDeclarationSyntax or ConstructorDeclarationSyntax or DelegateDeclarationSyntax or EnumDeclarationSyntax)
                 {
                     Add(member, member.AttributeLists);
                 }

@@ -85,7 +85,14 @@ internal static class StrippedAttributes
         }
 
         var declaration = symbol is IMethodSymbol method ? method.Declaration() : symbol;
-        ISymbol[] owners = declaration is INamedTypeSymbol { DelegateInvokeMethod: { } invoke } ? [declaration, invoke] : [declaration];
+
+        // The attributes of a delegate's method, and of a primary constructor, are written on the type.
+        ISymbol[] owners = declaration switch
+        {
+            INamedTypeSymbol { DelegateInvokeMethod: { } invoke } => [declaration, invoke],
+            INamedTypeSymbol created => [declaration, .. created.InstanceConstructors],
+            _ => [declaration],
+        };
         foreach (var owner in owners)
         {
             foreach (var attribute in Attributes.On(owner))

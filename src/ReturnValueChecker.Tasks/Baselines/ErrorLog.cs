@@ -14,9 +14,6 @@ public static class ErrorLog
         return [.. results.Select(Recorded).OfType<RecordedFinding>()];
     }
 
-    /// <summary>The key of a new finding that the analyzer recorded; null for any other result.</summary>
-    public static FindingKey? RecordedKey(JsonElement result) => Recorded(result) is { IsNew: true } finding ? finding.Key : null;
-
     // Another analyzer may have properties of the same names.
     private static RecordedFinding? Recorded(JsonElement result) =>
         result.GetProperty("ruleId").ToString() is var code

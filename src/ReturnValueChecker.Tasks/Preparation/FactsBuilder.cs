@@ -14,9 +14,8 @@ internal sealed class FactsBuilder(Request request, Func<List<Model>> builtInMod
 
     public Facts Build()
     {
-        var isUpdate = request.Update != BaselineUpdate.None;
         var facts = new Facts { Mode = request.Mode, IsStrict = request.IsStrict, Update = request.Update };
-        (facts.RecordsFindings, facts.RecordsSilenced) = (request.RecordsFindings || isUpdate, isUpdate);
+        facts.RecordsFindings = facts.RecordsSilenced = request.Update != BaselineUpdate.None;
         var isEnabled = request.Mode != Mode.Disable;
 
         // Even a disabled project exports its mappings and models, so that its consumers' verdicts do not depend on its mode.

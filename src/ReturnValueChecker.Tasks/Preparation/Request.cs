@@ -19,8 +19,6 @@ internal sealed class Request
 
     public required BaselineUpdate Update { get; init; }
 
-    public required bool RecordsFindings { get; init; }
-
     public required bool CanEmbedAttributes { get; init; }
 
     public required List<string> Errors { get; init; }
@@ -49,7 +47,7 @@ internal sealed class Request
     public string Describe()
     {
         var writer = new RecordWriter();
-        writer.Write("settings", Mode.Name(), $"{IsStrict} {(int)Update} {RecordsFindings} {CanEmbedAttributes}", ProjectFile, Baseline, Framework, FrameworkMoniker);
+        writer.Write("settings", Mode.Name(), $"{IsStrict} {(int)Update} {CanEmbedAttributes}", ProjectFile, Baseline, Framework, FrameworkMoniker);
         writer.Write("errors", [.. Errors]);
         writer.Write("approve", [.. MustBeApproved]);
         writer.Write("files", Fingerprint.OfFile(typeof(Request).Assembly.Location), Fingerprint.OfFile(Baselines.BaselineLocation.FileOf(ProjectFile, Baseline)));
