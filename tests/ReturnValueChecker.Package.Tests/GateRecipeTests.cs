@@ -74,7 +74,7 @@ public sealed class GateRecipeTests : RepositoryTest
     private void Add(string name, string properties = "", string items = "", (string Name, string Text)? file = null)
     {
         projects.Add(name);
-        Repository.Project(name, properties + "<EnableNETAnalyzers>false</EnableNETAnalyzers>", items);
+        Repository.Project(name, properties, items);
         Repository.Write($"{name}/{name}.cs", Drop);
         if (file is var (path, text))
         {

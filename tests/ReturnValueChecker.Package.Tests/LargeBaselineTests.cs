@@ -9,7 +9,6 @@ public sealed class LargeBaselineTests : RepositoryTest
             <PropertyGroup>
               <ReturnValueCheckerTreatAsErrors>true</ReturnValueCheckerTreatAsErrors>
               <ReturnValueCheckerBaseline>$(MSBuildThisFileDirectory)baseline.json</ReturnValueCheckerBaseline>
-              <EnableNETAnalyzers>false</EnableNETAnalyzers>
             </PropertyGroup>
             <ItemGroup>{Repository.PackageReference}</ItemGroup>
             """);

@@ -7,7 +7,7 @@ public sealed class CompilerTests : RepositoryTest
     [InlineData("NewestCompiler")]
     public async Task Another_compiler_exports_reads_exports_and_gates(string compiler)
     {
-        const string Properties = "<RoslynCompilerType>Custom</RoslynCompilerType><UseSharedCompilation>false</UseSharedCompilation><EnableNETAnalyzers>false</EnableNETAnalyzers>";
+        const string Properties = "<RoslynCompilerType>Custom</RoslynCompilerType><UseSharedCompilation>false</UseSharedCompilation>";
         var version = Path.GetFileName(Downloads.Named(compiler));
         var toolset = $"""<PackageReference Include="Microsoft.Net.Compilers.Toolset" Version="{version}" PrivateAssets="all" />""";
         Repository.Environment["DOTNET_ROLL_FORWARD"] = "Major";

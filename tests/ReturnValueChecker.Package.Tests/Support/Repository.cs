@@ -54,6 +54,7 @@ internal sealed class Repository : IDisposable
         <Project>
           <PropertyGroup>
             <NuGetAudit>false</NuGetAudit>
+            <EnableNETAnalyzers>false</EnableNETAnalyzers>
           </PropertyGroup>
           {xml}
         </Project>
