@@ -1,7 +1,7 @@
 namespace ReturnValueChecker.Analyzers.Reporting;
 
 /// <summary>Tells what the standard controls will make of a diagnostic, which the compiler applies only after it is reported.</summary>
-internal sealed class ConfiguredSeverity(Compilation compilation, AnalyzerOptions options)
+public sealed class ConfiguredSeverity(Compilation compilation, AnalyzerOptions options)
 {
     private const string ByProject = "NoWarn or a ruleset", ByConfigFile = ".editorconfig or .globalconfig";
     private const string ByPragma = "#pragma warning disable", ByAttribute = "[SuppressMessage]";

@@ -11,6 +11,7 @@ internal sealed class Repository : IDisposable
     public Repository(string folderName = "repo")
     {
         Root = Path.Combine(temporary.FullName, folderName);
+        Environment["RVC_CACHE"] = Path.Combine(temporary.FullName, "cache");
         _ = Directory.CreateDirectory(PathOf("feed"));
         Write("NuGet.config", $"""
             <configuration>
