@@ -43,9 +43,8 @@ public static class Doubts
         type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
             ? IsStatus(nullable.TypeArguments[0])
             : type is { SpecialType: SpecialType.System_Boolean } or { TypeKind: TypeKind.Enum }
-                || type.WithSupertypes().Exists(supertype => supertype.Is("System", nameof(Exception)) || IsActionResult(supertype));
-
-    private static bool IsActionResult(INamedTypeSymbol type) => type.Name is "IActionResult" or "IResult" or "IConvertToActionResult";
+                || type.IsA("System", nameof(Exception))
+                || ActionResults.Include(type);
 
     // An extension method on a class, such as response.WithHeader(…), chains as an instance method does.
     private static bool PassesStatus(IMethodSymbol method, IParameterSymbol parameter, ITypeSymbol result)
@@ -58,7 +57,8 @@ public static class Doubts
     }
 
     private static bool IsDisposable(ITypeSymbol type) =>
-        type.WithSupertypes().Exists(supertype => supertype.Is("System", nameof(IDisposable)) || supertype.Is("System", "IAsyncDisposable"))
+        type.IsA("System", nameof(IDisposable))
+        || type.IsA("System", "IAsyncDisposable")
         || (type.IsRefLikeType && !type.GetMembers(nameof(IDisposable.Dispose)).IsEmpty);
 
     // 'IDisposable Hold() => this' does not chain, unlike the methods that a disposable interface declares to return itself.

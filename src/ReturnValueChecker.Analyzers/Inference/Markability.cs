@@ -11,7 +11,7 @@ public static class Markability
     public static bool IsOpen(IMethodSymbol method, Judge judge) =>
         AcceptsAttributes(method)
         && method.Name is not (WellKnownMemberNames.GetEnumeratorMethodName or WellKnownMemberNames.GetAsyncEnumeratorMethodName or WellKnownMemberNames.GetAwaiter)
-        && judge.Of(method).Usage == Usage.MustUse
+        && judge.Of(method) is { Usage: Usage.MustUse, Basis: not Basis.Signature }
         && !IsSpokenFor(method, judge)
         && judge.View.Types.MustUse(method.ReturnType) is null
         && method.ReturnType.AwaitedType()?.HasNoValue() != true;

@@ -1,7 +1,7 @@
 namespace ReturnValueChecker.Analyzers.Symbols;
 
 /// <summary>The types by which a web framework's handler says what to answer.</summary>
-internal static class ActionResults
+public static class ActionResults
 {
     // Nearly every type's name rules it out, which saves loading its interfaces. Results<…> is a union of them.
     public static bool Include(ITypeSymbol? type) =>

@@ -46,11 +46,15 @@ public static class Discards
     // 'new()' takes its type from the declaration, and so cannot do without it.
     private static VariableDeclaratorSyntax? UnusedLocal(FindingSite site) =>
         site.Expression is not ImplicitObjectCreationExpressionSyntax
-        && site.Expression.Parent?.Parent is VariableDeclaratorSyntax { Parent: VariableDeclarationSyntax { Variables.Count: 1 } declaration } local
+        && Awaiting(site.Expression).Parent?.Parent is VariableDeclaratorSyntax { Parent: VariableDeclarationSyntax { Variables.Count: 1 } declaration } local
         && declaration.Parent is LocalDeclarationStatementSyntax { UsingKeyword.RawKind: 0, Modifiers.Count: 0, Parent: { } scope }
         && !IsNamedAgain(local.Identifier, scope is BlockSyntax ? scope : scope.Parent!)
             ? local
             : null;
+
+    // A finding on a task's result is on the call, within 'await call.ConfigureAwait(false)'.
+    private static SyntaxNode Awaiting(ExpressionSyntax call) =>
+        call.Ancestors().FirstOrDefault(node => node.SpanStart != call.SpanStart) as AwaitExpressionSyntax ?? call;
 
     private static bool IsNamedAgain(SyntaxToken name, SyntaxNode scope) =>
         scope.DescendantNodes().OfType<IdentifierNameSyntax>().Any(other => other.Identifier.ValueText == name.ValueText)

@@ -61,7 +61,7 @@ internal sealed class Effects
     // A getter that is out of sight is taken at its word, but for the two that are read in order to make something happen.
     private bool ReadIsInert(IPropertySymbol property) =>
         !(property.Name == "Value" && property.ContainingType.Is("System", "Lazy"))
-        && !(property.Name == "Result" && Outcomes.IsTask(property.ContainingType))
+        && !(property.Name == "Result" && property.ContainingType.IsTask())
         && (property.GetMethod is not { } getter || BodyIsInert(getter, Owned.Locals));
 
     private bool CallIsInert(IMethodSymbol method)

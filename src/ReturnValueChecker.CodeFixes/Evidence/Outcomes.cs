@@ -8,11 +8,6 @@ internal static class Outcomes
 {
     public const string Tasks = "System.Threading.Tasks";
 
-    public static bool IsTask(ITypeSymbol? type) => type.Is(Tasks, "Task") || type.Is(Tasks, "ValueTask");
-
-    public static bool IsActionResult(ITypeSymbol? type) =>
-        type?.WithSupertypes().Exists(supertype => supertype.Name is "IActionResult" or "IResult" && IsInAspNetCore(supertype)) == true;
-
     public static bool IsReadyTask(IOperation operation) => operation switch
     {
         IInvocationOperation call => MakesReadyTask(call.TargetMethod),
@@ -22,7 +17,7 @@ internal static class Outcomes
 
     public static bool MakesReadyTask(IMethodSymbol method) => method.MethodKind == MethodKind.Constructor
         ? method.ContainingType.Is(Tasks, "ValueTask") && method.OriginalDefinition.Parameters is [] or [{ Type.TypeKind: TypeKind.TypeParameter }]
-        : method.Name is "FromResult" or "FromException" or "FromCanceled" && IsTask(method.ContainingType);
+        : method.Name is "FromResult" or "FromException" or "FromCanceled" && method.ContainingType.IsTask();
 
     /// <summary>Whether it is one of the framework's own ways to make an action result, such as a controller's <c>NotFound()</c>.</summary>
     public static bool MakesActionResult(IMethodSymbol method)
@@ -30,8 +25,8 @@ internal static class Outcomes
         var type = method.ContainingType;
         return IsInAspNetCore(type)
             && (method.MethodKind == MethodKind.Constructor
-                ? IsActionResult(type)
-                : type.Name is "ControllerBase" or "Controller" or "PageModel" or "Results" or "TypedResults" && IsActionResult(method.ReturnType));
+                ? ActionResults.Include(type)
+                : type.Name is "ControllerBase" or "Controller" or "PageModel" or "Results" or "TypedResults" && ActionResults.Include(method.ReturnType));
     }
 
     private static bool IsInAspNetCore(INamedTypeSymbol type) => DottedName.Covers("Microsoft.AspNetCore", type.FullName());

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
 using ReturnValueChecker.Analyzers.Inference;
+using ReturnValueChecker.Analyzers.Symbols;
 using ReturnValueChecker.CodeFixes.Editing;
 using ReturnValueChecker.CodeFixes.Evidence;
 
@@ -22,7 +23,7 @@ internal static class AsyncFunctions
             AnonymousFunctionExpressionSyntax lambda => ((SyntaxNode?)lambda, lambda.ExpressionBody),
             _ => (null, null),
         };
-        if (start is null || !Outcomes.IsTask(function.ReturnType) || WouldChangeACopy(function) || InactiveCode.Mentions(syntax, "return"))
+        if (start is null || !function.ReturnType.IsTask() || WouldChangeACopy(function) || InactiveCode.Mentions(syntax, "return"))
         {
             return null;
         }

@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
+using ReturnValueChecker.Analyzers.Symbols;
 using ReturnValueChecker.CodeFixes.Editing;
-using ReturnValueChecker.CodeFixes.Evidence;
 
 namespace ReturnValueChecker.CodeFixes.Repairs;
 
@@ -30,7 +30,7 @@ internal static class Awaits
         || (task.Parent is PostfixUnaryExpressionSyntax forgiven && IsReceiver(forgiven));
 
     private static string Configuration(SyntaxNode place, ITypeSymbol? type, Compilation compilation) =>
-        Outcomes.IsTask(type) && MustConfigure(place.SyntaxTree, compilation) ? ".ConfigureAwait(false)" : "";
+        type.IsTask() && MustConfigure(place.SyntaxTree, compilation) ? ".ConfigureAwait(false)" : "";
 
     private static bool MustConfigure(SyntaxTree tree, Compilation compilation)
     {

@@ -30,7 +30,7 @@ internal static class MissingReturn
     }
 
     private static bool HasNoOtherPurpose(FindingSite site) =>
-        (Outcomes.IsActionResult(site.Operation.Type) || Outcomes.IsReadyTask(site.Operation))
+        (ActionResults.Include(site.Operation.Type) || Outcomes.IsReadyTask(site.Operation))
         && site.Expression is not ConditionalAccessExpressionSyntax
         && Effects.AreNone(site.Operation)
         && EarlyExits.CutOffNothing(site);

@@ -19,15 +19,15 @@ public class ChoiceTests
     [InlineData("T F<T>() => default; void M<T>(C c) { c?.F<T>(); }", "Mark 'C.F' as [IgnorableReturnValue]")]
     [InlineData("void M(bool b) { if (b) { new Exception(); M(b); } }", "Throw the exception", "Discard the result")]
     [InlineData("Task<int> M(bool b) { if (b) Task.FromResult(1); return null; }", "Return the result", "Discard the task, to fire and forget")]
-    [InlineData("bool F() => true; bool M(bool b) { if (b) {|RVC0010:F()|}; return b; }", "Discard the result")]
-    [InlineData("Task<Task> F() => null; Task M() { return {|RVC0002:F()|}; }")]
-    [InlineData("Task<Task> F() => null; Task M() => {|RVC0002:F()|};")]
-    [InlineData("Task<Task> F() => null; async Task M() { await Task.WhenAll({|RVC0002:F()|}); }")]
-    [InlineData("Task<int> F() => null; async Task M() { {|RVC0001:F().Wait()|}; }")]
-    [InlineData("Task<int> F() => null; async Task M() { {|RVC0001:F()|}.Wait(); }")]
-    [InlineData("Task F() => null; void M() { Task first = {|RVC0002:F()|}, second = null; }")]
-    [InlineData("Task F() => null; void M() { var task = {|RVC0002:F()|}; task = null; }")]
-    [InlineData("string M(string s) { var t = {|RVC0001:s.Trim()|}; return s; }", "Discard the result")]
+    [InlineData("bool M(bool b, Dictionary<int, int> all) { if (b) all.TryAdd(1, 1); return b; }", "Discard the result")]
+    [InlineData("Task<Task> F() => null; Task M() { return F(); }")]
+    [InlineData("Task<Task> F() => null; Task M() => F();")]
+    [InlineData("Task<Task> F() => null; void Take(Task task) { } void M() { Take(F()); }")]
+    [InlineData("[MustUseWhenReturned] class R { } Task<R> F() => null; async Task M() { F().Wait(); }")]
+    [InlineData("[MustUseWhenReturned] class R { } Task<R> F() => null; async Task M() { await Task.WhenAll(F(), F()); }")]
+    [InlineData("Task F() => null; void M() { Task first = F(), second = null; }")]
+    [InlineData("Task F() => null; void M() { Task task; task = F(); }")]
+    [InlineData("Task F() => null; void M(List<int> all) { all.ForEach(async n => await F()); }")]
     public async Task The_likeliest_fix_comes_first_and_each_can_be_applied(string members, params string[] titles) =>
         Assert.Equal(titles, await new Editor($"class C {{ {members} }}").Titles());
 
@@ -48,8 +48,9 @@ public class ChoiceTests
     [InlineData("void M() { [+var _1 = +]F(); var _ = 1; }")]
     [InlineData("void M(int _) { if (_ > 0) [+{ var _1 = +]F();[+ }+] else { } }")]
     [InlineData("int _; void M() [-=>-][+{+] [+var _1 = +]F();[+ }+]")]
-    [InlineData("void M() { [-var lost-][+_+] = {|RVC0002:G()|}; }")]
-    [InlineData("void M(int _) { Task [-lost-][+_1+] = {|RVC0002:G()|}; }")]
+    [InlineData("void M() { [-var lost-][+_+] = G(); }")]
+    [InlineData("void M(int _) { Task [-lost-][+_1+] = G(); }")]
+    [InlineData("[MustUseWhenReturned] class R { } Task<R> H() => null; async Task M() { [-var lost-][+_+] = await H(); }")]
     public Task A_discard_never_assigns_to_a_variable(string member) => Editor.Applies("Discard", $"class C {{ int F() => 0; Task<int> G() => null; {member} }}");
 
     [Fact]

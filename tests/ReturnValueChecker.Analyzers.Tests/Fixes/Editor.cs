@@ -5,7 +5,6 @@ using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
-using Microsoft.CodeAnalysis.Testing;
 using Microsoft.CodeAnalysis.Text;
 using ReturnValueChecker.Analyzers.Inference;
 using ReturnValueChecker.CodeFixes;
@@ -16,15 +15,12 @@ namespace ReturnValueChecker.Analyzers.Tests.Fixes;
 /// <summary>One file in full mode, with the fixes as an IDE and <c>dotnet format</c> drive them. Whatever they produce must compile.</summary>
 internal sealed class Editor
 {
-    private static readonly string FactsText = FactsFormat.Write(Setup.Facts(Mode.Full));
+    private static readonly string FactsText = FactsFormat.Write(StrictFacts());
 
     private readonly Document document;
-    private readonly Diagnostic? given;
 
-    /// <param name="code">With <c>{|RVC0007:text|}</c> in it, that is its only finding.</param>
     public Editor(string code, string name = "Code.cs", ReportDiagnostic warnings = ReportDiagnostic.Default, string enabledRule = "NONE")
     {
-        TestFileMarkupParser.GetSpans(code, out code, out ImmutableDictionary<string, ImmutableArray<TextSpan>> marked);
         document = new AdhocWorkspace().AddProject("App", LanguageNames.CSharp)
             .WithCompilationOptions(new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, generalDiagnosticOption: warnings, specificDiagnosticOptions: [new(enabledRule, ReportDiagnostic.Warn)]))
             .AddMetadataReferences(Setup.Framework)
@@ -32,9 +28,6 @@ internal sealed class Editor
             .AddDocument("Usings.g.cs", Setup.Usings, filePath: "/Usings.g.cs").Project
             .AddDocument("Attributes.g.cs", Setup.Attributes(Mode.Full), filePath: "/Attributes.g.cs").Project
             .AddDocument(name, code, filePath: "/" + name);
-        given = marked.Where(spans => spans.Key.Length > 0)
-            .Select(spans => Diagnostic.Create(spans.Key, "", "", DiagnosticSeverity.Warning, DiagnosticSeverity.Warning, true, 1, location: Location.Create("/" + name, spans.Value[0], default)))
-            .SingleOrDefault();
     }
 
     public static CodeFixProvider[] Providers { get; } = [new RepairFixProvider(), new ChoiceFixProvider(), new MarkFixProvider()];
@@ -47,11 +40,8 @@ internal sealed class Editor
     }
 
     /// <summary>Asserts what the fix with this title does to the first finding that offers it.</summary>
-    public static async Task Applies(string title, string markup, string enabledRule = "NONE")
-    {
-        TestFileMarkupParser.GetSpans(Without(markup, '-', '+'), out var expected, out ImmutableDictionary<string, ImmutableArray<TextSpan>> _);
-        Assert.Equal(expected, await new Editor(Without(markup, '+', '-'), enabledRule: enabledRule).Choose(title));
-    }
+    public static async Task Applies(string title, string markup, string enabledRule = "NONE") =>
+        Assert.Equal(Without(markup, '-', '+'), await new Editor(Without(markup, '+', '-'), enabledRule: enabledRule).Choose(title));
 
     public async Task<string> Choose(string title) =>
         await Apply((await Actions()).First(action => action.Title.StartsWith(title, StringComparison.Ordinal)));
@@ -74,7 +64,11 @@ internal sealed class Editor
         }
     }
 
-    public async Task<List<string>> Titles() => (await Actions()).ConvertAll(action => action.Title);
+    public async Task<List<string>> Titles()
+    {
+        Assert.NotEmpty(await Findings());
+        return (await Actions()).ConvertAll(action => action.Title);
+    }
 
     public async Task<string> FixAll(CodeFixProvider provider, FixAllScope scope)
     {
@@ -82,6 +76,13 @@ internal sealed class Editor
         Assert.NotEmpty(findings);
         var context = new FixAllContext(document, provider, scope, null, provider.FixableDiagnosticIds, new Known(findings), default);
         return await provider.GetFixAllProvider()!.GetFixAsync(context) is { } action ? await Apply(action) : (await document.GetTextAsync()).ToString();
+    }
+
+    private static Facts StrictFacts()
+    {
+        var facts = Setup.Facts(Mode.Full);
+        facts.IsStrict = true;
+        return facts;
     }
 
     private static string Without(string markup, char dropped, char kept) =>
@@ -110,11 +111,6 @@ internal sealed class Editor
 
     private async Task<List<Diagnostic>> Findings()
     {
-        if (given is not null)
-        {
-            return [given];
-        }
-
         var analyzers = ImmutableArray.Create<DiagnosticAnalyzer>(new ReturnValueAnalyzer(), new ReturnsItsInputAnalyzer());
         var compilation = await document.Project.GetCompilationAsync();
         return [.. (await compilation.WithAnalyzers(analyzers, document.Project.AnalyzerOptions).GetAnalyzerDiagnosticsAsync()).OrderBy(finding => finding.Location.SourceSpan.Start)];
