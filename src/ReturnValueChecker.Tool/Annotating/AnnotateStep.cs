@@ -19,7 +19,8 @@ internal static class AnnotateStep
         }
 
         var solution = FullMode.ToSolution(code, assumesPackage);
-        var annotation = await terminal.Progress("Analysing", onStep => new Annotator(solution, onStep, cancellation).Plan(request));
+        var files = new EditableFiles(FullMode.ForeignFiles(code));
+        var annotation = await terminal.Progress("Analysing", onStep => new Annotator(solution, files, onStep, cancellation).Plan(request));
         foreach (var broken in annotation.Before.Where(project => project.Errors.Count > 0))
         {
             terminal.Warning($"{broken.Project.Name} does not compile, so its findings may be incomplete: {broken.Errors[0]}");

@@ -1,6 +1,5 @@
 using System.Globalization;
 using DiffPlex.Renderer;
-using ReturnValueChecker.Tool.Building;
 using ReturnValueChecker.Tool.Cli;
 using Spectre.Console;
 
@@ -12,16 +11,41 @@ internal static class AnnotationReport
     {
         foreach (var edit in annotation.Edits)
         {
-            var path = Path.GetRelativePath(".", edit.Path).Replace(Path.DirectorySeparatorChar, '/');
-            var diff = UnidiffRenderer.GenerateUnidiff(edit.Before.ToString(), edit.After.ToString(), $"a/{path}", $"b/{path}", ignoreWhitespace: false);
-            foreach (var line in diff.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n'))
-            {
-                terminal.Line(line, line is ['+', ..] ? Styles.Good : line is ['-', ..] ? Styles.Error : line is ['@', ..] ? Styles.Faint : Style.Plain);
-            }
+            WriteDiff(edit.Path, edit.Before.ToString(), edit.After.ToString(), terminal);
         }
     }
 
+    public static void WriteDiff(string file, string before, string after, Terminal terminal)
+    {
+        var path = Path.GetRelativePath(".", file).Replace(Path.DirectorySeparatorChar, '/');
+        var diff = UnidiffRenderer.GenerateUnidiff(Lines(before), Lines(after), $"a/{path}", $"b/{path}", ignoreWhitespace: false);
+        foreach (var line in diff.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n'))
+        {
+            terminal.Line(line, line switch { ['+', ..] => Styles.Good, ['-', ..] => Styles.Error, ['@', ..] => Styles.Faint, _ => Style.Plain });
+        }
+
+        // The renderer would take the last line break for the start of one more line.
+        static string Lines(string text) => text.EndsWith('\n') ? text[..^1].TrimEnd('\r') : text;
+    }
+
     public static void WriteSummary(Annotation annotation, bool isDryRun, Terminal terminal)
+    {
+        WriteFindings(annotation, isDryRun, terminal);
+        var outcome = isDryRun ? $"Would write {Work(annotation)}. Nothing was changed." : $"Wrote {Work(annotation)}.";
+        terminal.Line(annotation.Edits.Count == 0 ? "Nothing to change." : outcome, Styles.Strong);
+    }
+
+    /// <summary>As in "3 marks and 1 discard in 2 files".</summary>
+    public static string Work(Annotation annotation)
+    {
+        var discards = annotation.Discards > 0 ? $" and {Count(annotation.Discards, "discard")}" : "";
+        return annotation.Edits.Count == 0 ? "no marks" : $"{Count(annotation.Marked.Count, "mark")}{discards} in {Count(annotation.Edits.Count, "file")}";
+    }
+
+    public static string Count(int count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
+
+    /// <summary>The marks, the candidates, and each project's findings before and after.</summary>
+    public static void WriteFindings(Annotation annotation, bool isDryRun, Terminal terminal)
     {
         var written = isDryRun ? [] : annotation.Edits;
         WriteTable(["Dropped", "Calls", isDryRun ? "Would be marked" : "Marked", "At"], annotation.Marked.ConvertAll(Cells), terminal);
@@ -42,8 +66,6 @@ internal static class AnnotationReport
         terminal.Line();
         terminal.Table(["Findings in full mode", "Before", "After"], rows.Count > 1 ? [.. rows, Row("Total", annotation.Before, annotation.After)] : rows);
         terminal.Line();
-        var work = $"{Count(annotation.Marked.Count, "mark")}{(annotation.Discards > 0 ? $" and {Count(annotation.Discards, "discard")}" : "")} in {Count(annotation.Edits.Count, "file")}";
-        terminal.Line(annotation.Edits.Count == 0 ? "Nothing to change." : isDryRun ? $"Would write {work}. Nothing was changed." : $"Wrote {work}.", Styles.Strong);
 
         string[] Cells(MarkableMethod method) =>
             [Number(method.Drops), Number(method.Calls), method.Name, $"{Paths.ForDisplay(method.File)}({method.LineAfter(written)})"];
@@ -61,6 +83,4 @@ internal static class AnnotationReport
     private static string[] Row(string name, IEnumerable<ProjectSurvey> before, IEnumerable<ProjectSurvey> after) => [name, Number(Annotator.Places(before)), Number(Annotator.Places(after))];
 
     private static string Number(int count) => count.ToString(CultureInfo.InvariantCulture);
-
-    private static string Count(int count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
 }

@@ -6,7 +6,7 @@ using ReturnValueChecker.Tool.Cli;
 
 namespace ReturnValueChecker.Tool.Annotating;
 
-/// <param name="Named">Candidates to mark, as <c>Type.Method</c>.</param>
+/// <param name="Named">Candidates, and other methods with a finding, to mark, as <c>Type.Method</c>.</param>
 internal sealed record AnnotateRequest(bool MarksCandidates, IReadOnlyList<string> Named, bool DiscardsRemaining);
 
 /// <summary>Edits that are known to compile, and what they achieve.</summary>
@@ -14,11 +14,10 @@ internal sealed record AnnotateRequest(bool MarksCandidates, IReadOnlyList<strin
 internal sealed record Annotation(List<FileEdit> Edits, List<MarkableMethod> Marked, List<MarkableMethod> Candidates, int Discards, List<ProjectSurvey> Before, List<ProjectSurvey> After);
 
 /// <summary>Plans the edits for a solution in full mode, and compiles the result in memory. It writes nothing.</summary>
-internal sealed class Annotator(Solution solution, Action<string> onStep, CancellationToken cancellation)
+internal sealed class Annotator(Solution solution, EditableFiles files, Action<string> onStep, CancellationToken cancellation)
 {
     private const int MostErrorsShown = 20;
 
-    private readonly EditableFiles files = new();
     private readonly Dictionary<string, FileEdit> edits = [];
 
     public async Task<Annotation> Plan(AnnotateRequest request)
@@ -33,8 +32,11 @@ internal sealed class Annotator(Solution solution, Action<string> onStep, Cancel
         var selection = new MarkSelection(solution, before, files);
         var origins = new SolutionOrigins(before, await UncompiledCode.In(solution, cancellation));
         var inferred = await selection.Inferred(origins.Harmless, cancellation);
-        var candidates = await selection.Candidates(origins, inferred, cancellation);
-        var requested = Requested(request, candidates, before);
+        var dropped = await selection.Dropped(inferred, cancellation);
+        var candidates = await selection.Candidates(origins, dropped, cancellation);
+        List<MarkableMethod> markable = [.. candidates.Concat(dropped).DistinctBy(method => method.Key)];
+        RequireKnown(request.Named, [.. markable, .. inferred], before);
+        var requested = markable.FindAll(method => request.Named.Contains(method.Name) || (request.MarksCandidates && candidates.Contains(method)));
         var marked = selection.WithoutHeirs(inferred, requested);
         foreach (var file in marked.SelectMany(method => method.Sites).GroupBy(site => site.Document.FilePath))
         {
@@ -56,25 +58,25 @@ internal sealed class Annotator(Solution solution, Action<string> onStep, Cancel
     /// <summary>How many findings there are, counting once what several target frameworks report.</summary>
     public static int Places(IEnumerable<ProjectSurvey> projects) => projects.SelectMany(project => project.Findings).DistinctBy(finding => Place.Of(finding.Location)).Count();
 
-    private static List<MarkableMethod> Requested(AnnotateRequest request, List<MarkableMethod> candidates, List<ProjectSurvey> projects)
+    private static void RequireKnown(IReadOnlyList<string> named, List<MarkableMethod> markable, List<ProjectSurvey> projects)
     {
-        // A method that an earlier run marked is no longer a candidate, and naming it again is no mistake.
+        // Naming again what an earlier run marked is no mistake.
         var ignorable = projects.SelectMany(project => project.Collected.Methods)
-            .Where(method => request.Named.Contains(method.Symbol.ShortName()) && method.Judge.Of(method.Symbol).Usage == Usage.Ignorable);
-        if (request.Named.Except(candidates.Select(method => method.Name)).Except(ignorable.Select(method => method.Symbol.ShortName())).FirstOrDefault() is { } name)
+            .Where(method => named.Contains(method.Symbol.ShortName()) && method.Judge.Of(method.Symbol).Usage == Usage.Ignorable);
+        var names = markable.ConvertAll(method => method.Name);
+        if (named.Except(names).Except(ignorable.Select(method => method.Symbol.ShortName())).FirstOrDefault() is { } name)
         {
-            var remedy = Prose.Nearest(name, candidates.Select(method => method.Name)) is { } nearest ? $"The nearest is '{nearest}'." : "There are none: mark the method by hand.";
-            throw new ToolException($"--mark {Prose.Quote(name)} names no candidate, so nothing was written. {remedy}");
+            var remedy = Prose.Nearest(name, names) is { } nearest ? $"The nearest is '{nearest}'." : "Mark the method by hand.";
+            throw new ToolException($"--mark {Prose.Quote(name)} names no candidate, nor a method with a finding, so nothing was written. {remedy}");
         }
-
-        return candidates.FindAll(method => request.MarksCandidates || request.Named.Contains(method.Name));
     }
 
     // The discards are worked out in the original text, so that a file has one list of changes.
     private async Task<List<string>> AddDiscards(List<ProjectSurvey> marked)
     {
         var changed = new List<string>();
-        var findings = marked.SelectMany(project => project.Findings.Select(finding => (Id: project.Project.GetDocumentId(finding.Location.SourceTree), Place: Place.Of(finding.Location))));
+        var findings = marked.SelectMany(project => project.Findings.Where(ProjectSurvey.IsDrop)
+            .Select(finding => (Id: project.Project.GetDocumentId(finding.Location.SourceTree), Place: Place.Of(finding.Location))));
         foreach (var file in findings.GroupBy(finding => finding.Place.Path))
         {
             if (solution.GetDocument(file.First().Id) is { } document && files.Include(document) && await document.IsEditable(cancellation))

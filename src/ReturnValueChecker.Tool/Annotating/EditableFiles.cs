@@ -3,7 +3,8 @@ using Microsoft.CodeAnalysis;
 namespace ReturnValueChecker.Tool.Annotating;
 
 /// <summary>Keeps edits out of files that are compiled but are not the repository's own: those of a package, and those that a build writes.</summary>
-internal sealed class EditableFiles
+/// <param name="excluded">More such files, and those that are packed as source, whose consumers would lack the attribute.</param>
+internal sealed class EditableFiles(IReadOnlySet<string> excluded)
 {
     private static readonly string[] ForeignMarkers = [".nupkg.metadata", "project.assets.json"];
 
@@ -25,6 +26,6 @@ internal sealed class EditableFiles
             }
         }
 
-        return true;
+        return !excluded.Contains(document.FilePath ?? "");
     }
 }

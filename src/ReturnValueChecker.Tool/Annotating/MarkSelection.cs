@@ -37,13 +37,13 @@ internal sealed class MarkSelection
     }
 
     /// <summary>The methods that hand back an input that may matter, and those whose callers nearly always drop the result.</summary>
-    public async Task<List<MarkableMethod>> Candidates(SolutionOrigins origins, List<MarkableMethod> marked, CancellationToken cancellation)
+    public async Task<List<MarkableMethod>> Candidates(SolutionOrigins origins, List<MarkableMethod> dropped, CancellationToken cancellation)
     {
         var doubtful = (await Inferred(origins.Literal, cancellation))
             .Where(method => !origins.Harmless.Of(method.Key).IsInput)
             .Select(method => method with { Doubt = origins.DoubtAbout(method.Key) });
-        var all = doubtful.Concat(await UsuallyDropped(marked, cancellation)).DistinctBy(method => method.Key);
-        return [.. all.OrderByDescending(method => method.Drops)];
+        var usuallyDropped = dropped.Where(method => method.Drops >= FewestDrops && method.Drops * 100 >= method.Calls * LowestPercentDropped);
+        return [.. doubtful.Concat(usuallyDropped).DistinctBy(method => method.Key).OrderByDescending(method => method.Drops)];
     }
 
     /// <summary>Leaves out the methods that override or implement one of the others.</summary>
@@ -53,19 +53,16 @@ internal sealed class MarkSelection
         return [.. some.Concat(more).Where(method => !Inherits(method.Key, keys))];
     }
 
-    private Task<List<MarkableMethod>> UsuallyDropped(List<MarkableMethod> marked, CancellationToken cancellation)
+    /// <summary>The methods that have a finding and could take a mark, apart from those that are about to get or inherit one.</summary>
+    public Task<List<MarkableMethod>> Dropped(List<MarkableMethod> marked, CancellationToken cancellation)
     {
         var contradicted = methods.SelectMany(method => method)
             .Where(version => Markability.IsDeclaredMustUse(version.Symbol, version.Judge))
             .SelectMany(version => version.Ancestors.Select(MethodKey.Of))
             .ToHashSet();
         var settled = marked.Select(method => method.Key).ToHashSet();
-        var usuallyDropped = methods.Where(method => counts.Drops(method.Key) is >= FewestDrops and var dropped
-            && dropped * 100 >= counts.Calls(method.Key) * LowestPercentDropped
-            && !contradicted.Contains(method.Key)
-            && !settled.Contains(method.Key)
-            && !Inherits(method.Key, settled));
-        return Markable(usuallyDropped, cancellation);
+        var open = methods.Where(method => !contradicted.Contains(method.Key) && !settled.Contains(method.Key) && !Inherits(method.Key, settled));
+        return Markable(open.Where(method => counts.Drops(method.Key) > 0), cancellation);
     }
 
     // 'TResult Visit(Node node)' is there to make something new, even if its only override so far has Node for TResult.

@@ -8,7 +8,7 @@ using ReturnValueChecker.Tool.Cli;
 namespace ReturnValueChecker.Tool.Annotating;
 
 /// <summary>What the compiler and the checker say about one project in one target framework.</summary>
-/// <param name="Findings">Dropped values. A project without the package has none.</param>
+/// <param name="Findings">Lost values and tasks. A project without the package has none.</param>
 /// <param name="Faults">Errors, warnings that are treated as errors, and reports on marks.</param>
 /// <param name="Errors">The errors in code that a person wrote. A design-time build may leave generated code unfinished, such as a version number.</param>
 internal sealed record ProjectSurvey(Project Project, List<Diagnostic> Findings, List<Diagnostic> Faults, List<Diagnostic> Errors, MethodCollector Collected)
@@ -44,11 +44,14 @@ internal sealed record ProjectSurvey(Project Project, List<Diagnostic> Findings,
 
         return new(
             project,
-            diagnostics.FindAll(found => IsDrop(found) && found.Severity >= DiagnosticSeverity.Warning),
-            diagnostics.FindAll(found => found.Id is Codes.StricterOverride or Codes.IneffectiveMark || (found.Severity == DiagnosticSeverity.Error && !IsDrop(found))),
+            diagnostics.FindAll(found => IsFinding(found) && found.Severity >= DiagnosticSeverity.Warning),
+            diagnostics.FindAll(found => found.Id is Codes.StricterOverride or Codes.IneffectiveMark || (found.Severity == DiagnosticSeverity.Error && !IsFinding(found))),
             errors,
             collector);
     }
 
-    private static bool IsDrop(Diagnostic diagnostic) => diagnostic.Id is Codes.DroppedResult or Codes.DroppedAwaitable or Codes.DroppedObject;
+    /// <summary>Whether a discard can answer the finding.</summary>
+    public static bool IsDrop(Diagnostic finding) => finding.Id is Codes.DroppedResult or Codes.DroppedAwaitable or Codes.DroppedObject or Codes.DroppedStatus;
+
+    private static bool IsFinding(Diagnostic diagnostic) => IsDrop(diagnostic) || diagnostic.Id is Codes.TaskAsValue or Codes.AsyncVoidLambda;
 }

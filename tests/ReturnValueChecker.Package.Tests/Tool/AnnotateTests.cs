@@ -32,15 +32,15 @@ public class AnnotateTests
         var legacy = Encoding.Latin1.GetBytes(Writer.ReplaceLineEndings("\r\n"));
         File.WriteAllBytes(repository.PathOf("Lib/Writer.cs"), legacy);
 
-        var dryRun = (await repository.Rvc("annotate", "--dry-run")).Says("+    [ReturnValueChecker.IgnorableReturnValue]").Says("Plain.csproj lacks the package");
+        var dryRun = (await repository.Rvc("annotate", "--dry-run")).Says("+    [ReturnValueChecker.IgnorableReturnValue]");
         Assert.DoesNotContain("Lib.csproj", dryRun.Output, StringComparison.Ordinal);
         Assert.Matches(@"App +2 +1\r?\n", dryRun.Output);
         Assert.Equal(legacy, File.ReadAllBytes(repository.PathOf("Lib/Writer.cs")));
 
-        Assert.Equal(0, (await repository.Rvc("annotate", "--discard-remaining", "--no-restore")).Says("Writer.cs(6)").Says("Wrote 1 mark and 1 discard in 2 files.").ExitCode);
+        Assert.Equal(0, (await repository.Rvc("annotate", "--discard-remaining")).Says("Plain.csproj lacks the package").Says("Writer.cs(6)").Says("Wrote 1 mark and 1 discard in 2 files.").ExitCode);
         var marked = Writer.Replace("public Writer Write", "[ReturnValueChecker.IgnorableReturnValue]\n    public Writer Write");
         Assert.Equal(Encoding.Latin1.GetBytes(marked.ReplaceLineEndings("\r\n")), File.ReadAllBytes(repository.PathOf("Lib/Writer.cs")));
-        _ = (await repository.Build("App", "--no-restore", "-p:ReturnValueChecker=full")).Reports();
+        _ = (await repository.Build("App", "-p:ReturnValueChecker=full")).Reports();
     }
 
     [Fact]

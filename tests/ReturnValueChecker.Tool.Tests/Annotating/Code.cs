@@ -12,6 +12,7 @@ namespace ReturnValueChecker.Tool.Tests.Annotating;
 internal sealed partial class Code
 {
     private readonly Dictionary<string, string> expected = [];
+    private readonly HashSet<string> packed = [];
     private Solution solution = new AdhocWorkspace().CurrentSolution;
 
     public static MetadataReference[] Framework { get; } =
@@ -59,11 +60,17 @@ internal sealed partial class Code
         return this;
     }
 
+    public Code Packing(string file)
+    {
+        _ = packed.Add(file);
+        return this;
+    }
+
     /// <summary>Asserts the text of every file, and that a second run has nothing to do.</summary>
     public async Task<Annotation> IsAnnotated(bool marksCandidates = false, bool discards = false, params string[] named)
     {
         var request = new AnnotateRequest(marksCandidates, named, discards);
-        var annotation = await new Annotator(solution, _ => { }, default).Plan(request);
+        var annotation = await new Annotator(solution, new(packed), _ => { }, default).Plan(request);
         Assert.Empty(annotation.Before.SelectMany(project => project.Errors));
         var result = annotation.Edits.Aggregate(solution, (current, edit) => current.WithDocumentText(current.GetDocumentIdsWithFilePath(edit.Path), edit.After));
         foreach (var (file, text) in expected)
@@ -71,7 +78,7 @@ internal sealed partial class Code
             Assert.Equal(text, (await result.GetDocument(result.GetDocumentIdsWithFilePath(file)[0]).GetTextAsync()).ToString());
         }
 
-        Assert.Empty((await new Annotator(result, _ => { }, default).Plan(request)).Edits);
+        Assert.Empty((await new Annotator(result, new(packed), _ => { }, default).Plan(request)).Edits);
         return annotation;
     }
 

@@ -39,6 +39,10 @@ public class EditingTests
         new Code().Project("App", $"using System;\n#if NET\nclass C {{ {Long}C A() => this; {Long}C B() => this; }}\n#endif\n").IsAnnotated();
 
     [Fact]
+    public Task A_file_that_is_packed_as_source_is_left_alone() =>
+        new Code().Project("App", "class C { C Add() => this; void Run() { Add(); } }").Packing("/App/Code.cs").IsAnnotated(discards: true);
+
+    [Fact]
     public async Task Candidates_are_listed_with_their_counts_and_not_marked()
     {
         var candidate = Assert.Single((await Code.Of(Habits.Replace("@", "")).IsAnnotated()).Candidates);
@@ -57,6 +61,8 @@ public class EditingTests
     {
         Assert.Empty((await Code.Of(Habits.Replace("@", "«»")).IsAnnotated(marksCandidates: true)).Candidates);
         Assert.Empty((await Code.Of(Habits.Replace("@", "«»")).IsAnnotated(named: "C.Add")).Candidates);
+        var seldom = Habits.Replace("@", "").Replace("bool Seldom", "«»bool Seldom");
+        Assert.Equal("C.Add", Assert.Single((await Code.Of(seldom).IsAnnotated(named: "C.Seldom")).Candidates).Name);
         var refusal = await Assert.ThrowsAsync<ToolException>(() => Code.Of(Habits.Replace("@", "")).IsAnnotated(named: "C.Ad"));
         Assert.Contains("The nearest is 'C.Add'", refusal.Message, StringComparison.Ordinal);
     }
