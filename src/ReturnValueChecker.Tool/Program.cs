@@ -4,6 +4,7 @@ using ReturnValueChecker.Tool.Checking;
 using ReturnValueChecker.Tool.Cli;
 using ReturnValueChecker.Tool.Dependencies;
 using ReturnValueChecker.Tool.Drafting;
+using ReturnValueChecker.Tool.Explaining;
 using ReturnValueChecker.Tool.Initialising;
 using ReturnValueChecker.Tool.Loading;
 
@@ -15,6 +16,7 @@ if (args is ["check" or "explain", ..] && SdkCompiler.Find() is { } compiler)
 var terminal = Terminal.OfProcess();
 var root = new RootCommand("Finds dropped results in C# code.");
 root.Add(new CheckCommand(terminal));
+root.Add(new ExplainCommand(terminal));
 root.Add(new DepsCommand(terminal));
 root.Add(new InitCommand(terminal));
 root.Add(new AnnotateCommand(terminal));

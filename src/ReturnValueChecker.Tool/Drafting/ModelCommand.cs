@@ -92,7 +92,7 @@ internal sealed class ModelCommand : Command
     /// <param name="references">What a proof may read; null for a draft that needs none.</param>
     private ModelDraft Draft(List<string> assemblies, Func<string, string> nameOf, string[]? references)
     {
-        using var files = new AssemblyFiles();
+        var files = new AssemblyFiles();
         List<ModelDraft> drafts = [];
         foreach (var path in assemblies)
         {
@@ -106,7 +106,7 @@ internal sealed class ModelCommand : Command
             }
         }
 
-        files.Notes.ToList().ForEach(warning => terminal.Warning(warning));
+        files.Notes.Values.ToList().ForEach(warning => terminal.Warning(warning));
         return ModelDraft.Merge(drafts);
     }
 

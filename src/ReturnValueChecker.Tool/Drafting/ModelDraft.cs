@@ -32,7 +32,7 @@ internal sealed record ModelDraft(List<string> MustUse, List<string> Ignorable)
     /// <param name="references">The assemblies that the proof may follow a call into, besides those of .NET.</param>
     public static ModelDraft Certain(string path, string name, IEnumerable<string> references, AssemblyFiles files) => Read(File.ReadAllBytes(path), name, _ =>
     {
-        var types = new IlTypes(files, references.Prepend(path).DistinctBy(Path.GetFileNameWithoutExtension).ToDictionary(file => Path.GetFileNameWithoutExtension(file)));
+        var types = new IlTypes(files, references.Prepend(path));
         var methods = files.Implementation(path)?.Surface() ?? [];
         return new(Where(methods, method => !IsMarkedIgnorable(method) && Prover.ProveAlways(() => types.Callee(method)).Holds), []);
     });
@@ -72,7 +72,7 @@ internal sealed record ModelDraft(List<string> MustUse, List<string> Ignorable)
     {
         try
         {
-            using var module = Modules.Read(new MemoryStream(assembly))
+            using var module = Modules.Read(assembly)
                 ?? throw new ToolException($"{Prose.Quote(name)} holds native code, not IL. Name a .NET assembly.");
             return module.IsReferenceAssembly()
                 ? throw new ToolException(

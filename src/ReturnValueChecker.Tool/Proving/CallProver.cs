@@ -14,13 +14,12 @@ internal sealed class CallProver
 
     private readonly SourceTypes types;
 
-    /// <param name="projects">Finds a project's compilation by its assembly's name, where the reference to it is not a compilation.</param>
-    public CallProver(Compilation compilation, AssemblyFiles files, Func<string, Compilation?>? projects = null)
+    /// <param name="runtimeAssemblies">The packages' files that run, which win over reference assemblies of the same name.</param>
+    public CallProver(Compilation compilation, IEnumerable<string> runtimeAssemblies, AssemblyFiles files)
     {
-        Dictionary<string, string> assemblies = [];
         Dictionary<string, Compilation> sources = [];
-        Collect(compilation, assemblies, sources);
-        types = new(name => sources.GetValueOrDefault(name) ?? projects?.Invoke(name), new(files, assemblies));
+        var paths = runtimeAssemblies.Concat(Collect(compilation, sources));
+        types = new(sources, new(files, paths));
     }
 
     public Proof Prove(IInvocationOperation call)
@@ -30,18 +29,13 @@ internal sealed class CallProver
     }
 
     // The nearest reference wins, as it does when the program runs.
-    private static void Collect(Compilation compilation, Dictionary<string, string> assemblies, Dictionary<string, Compilation> sources)
+    private static List<string> Collect(Compilation compilation, Dictionary<string, Compilation> sources)
     {
-        foreach (var path in compilation.References.OfType<PortableExecutableReference>().Select(reference => reference.FilePath).OfType<string>())
-        {
-            _ = assemblies.TryAdd(Path.GetFileNameWithoutExtension(path), path);
-        }
-
-        var projects = compilation.References.OfType<CompilationReference>().Select(reference => reference.Compilation);
-        foreach (var project in projects.Where(project => sources.TryAdd(project.AssemblyName ?? "", project)).ToList())
-        {
-            Collect(project, assemblies, sources);
-        }
+        var files = compilation.References.OfType<PortableExecutableReference>().Select(reference => reference.FilePath).OfType<string>();
+        var projects = compilation.References.OfType<CompilationReference>().Select(reference => reference.Compilation)
+            .Where(project => sources.TryAdd(project.AssemblyName ?? "", project))
+            .ToList();
+        return [.. files, .. projects.SelectMany(project => Collect(project, sources))];
     }
 
     private static bool IsTried(IOperation call, bool mayThrow)

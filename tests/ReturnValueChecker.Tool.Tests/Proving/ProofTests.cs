@@ -24,10 +24,10 @@ public class ProofTests
 
     private static void AssertJudged(MetadataReference library)
     {
-        using var files = new AssemblyFiles();
+        var files = new AssemblyFiles();
         var app = Sources.Compile("App", [], library);
-        var assemblies = app.References.OfType<PortableExecutableReference>().ToDictionary(file => Path.GetFileNameWithoutExtension(file.FilePath), file => file.FilePath);
-        var types = new SourceTypes(_ => null, new(files, assemblies));
+        var assemblies = app.References.OfType<PortableExecutableReference>().Select(file => file.FilePath);
+        var types = new SourceTypes(new Dictionary<string, Compilation>(), new(files, assemblies));
         var samples = Sources.Methods(app, library)
             .Where(method => method.Name.StartsWith("Pure", StringComparison.Ordinal) || method.Name.StartsWith("Not", StringComparison.Ordinal))
             .Select(method => (method.Name, Proof: Prover.ProveAlways(() => types.Callee(method))))

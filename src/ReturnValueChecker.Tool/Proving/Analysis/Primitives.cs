@@ -14,7 +14,7 @@ internal static class Primitives
 
     /// <summary>Whether a known method can be given such a value without running anyone else's code.</summary>
     public static bool IsInert(TypeUse type) =>
-        KnownTypes.KindOf(type) is not null || type.ShortName is "CultureInfo" or "NumberFormatInfo" or "Type" && type.Definition is { IsPlatform: true };
+        KnownTypes.KindOf(type) is not null || type.Name is "System.Type" or "System.Globalization.CultureInfo" or "System.Globalization.NumberFormatInfo";
 
     public static IValue[] SpanElements(IValue[] spans) => [.. spans.Select(span => span is Foreign { Type.IsSpan: true } ? new Foreign(span.Type.Element) : span)];
 
@@ -103,6 +103,8 @@ internal static class Primitives
             or ("System.Environment", "get_NewLine" or "get_CurrentManagedThreadId")
             or ("System.Globalization.CultureInfo", "get_InvariantCulture" or "get_CurrentCulture" or "get_CurrentUICulture")
             or ("System.Runtime.CompilerServices.RuntimeHelpers", "GetHashCode" or "GetSubArray" or "CreateSpan")
+            or ("System.Runtime.InteropServices.OSPlatform", "get_Windows" or "get_Linux" or "get_OSX" or "get_FreeBSD")
+            or ("System.Runtime.InteropServices.RuntimeInformation", "IsOSPlatform")
             or ("System.IO.Path", "Combine" or "Join" or "ChangeExtension" or "GetExtension" or "HasExtension" or "IsPathRooted")
             or ("System.IO.Path", "GetFileName" or "GetFileNameWithoutExtension" or "GetDirectoryName") => Computed(callee),
         _ => null,

@@ -28,7 +28,7 @@ internal static class Protocols
 
     private static void CallAll(Site site, IValue[] values, string verb, params string[] names)
     {
-        foreach (var value in values.Where(value => KnownTypes.KindOf(value.Type) is null))
+        foreach (var value in values.Where(value => !Primitives.IsInert(value.Type)))
         {
             Array.ForEach(names, name => _ = Call(site, value, verb, name));
         }

@@ -4,15 +4,16 @@ using ReturnValueChecker.Tool.Proving.Code;
 namespace ReturnValueChecker.Tool.Proving.Il;
 
 /// <summary>Opens each assembly once, as data, and keeps a note of those that cannot be trusted. Not for several threads at a time.</summary>
-internal sealed class AssemblyFiles : IDisposable
+internal sealed class AssemblyFiles
 {
     private static readonly string[] ObfuscatorMarks = ["Obfuscated", "Dotfuscator", "ConfusedBy", "BabelAttribute", "PoweredByAttribute", "SuppressIldasm"];
 
     private readonly Dictionary<string, ModuleDefinition?> modules = [];
-    private readonly List<FileStream> streams = [];
+    private readonly Dictionary<ModuleDefinition, string> paths = [];
     private readonly SortedDictionary<string, string> notes = new(StringComparer.Ordinal);
 
-    public IEnumerable<string> Notes => notes.Values;
+    /// <summary>A sentence for each file that was skipped, by its path.</summary>
+    public IReadOnlyDictionary<string, string> Notes => notes;
 
     /// <summary>The code that runs for a reference; null if it is not to be had.</summary>
     public ModuleDefinition? Implementation(string reference) =>
@@ -27,12 +28,12 @@ internal sealed class AssemblyFiles : IDisposable
         }
         catch (Exception exception) when (exception is not EffectException)
         {
-            Skip(module.FileName, "it is damaged");
-            throw EffectException.Unreadable(Path.GetFileName(module.FileName));
+            Skip(paths[module], "it is damaged");
+            throw EffectException.Unreadable(Path.GetFileName(paths[module]));
         }
     }
 
-    public void Dispose() => streams.ForEach(stream => stream.Dispose());
+    public bool IsPlatform(ModuleDefinition module) => Implementations.IsPlatform(paths[module]);
 
     // An obfuscator may replace bodies by stubs, and restore them when the assembly is loaded.
     private static bool IsObfuscated(ModuleDefinition module) =>
@@ -46,9 +47,14 @@ internal sealed class AssemblyFiles : IDisposable
     {
         try
         {
-            streams.Add(new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
-            var module = Modules.Read(streams[^1]);
-            if (module is null || !IsObfuscated(module))
+            // The runtime's own assemblies are large, and intact if the tool runs at all.
+            if (Modules.Read(File.ReadAllBytes(path), isIntact: Implementations.IsPlatform(path)) is not { } module)
+            {
+                return null;
+            }
+
+            paths[module] = path;
+            if (!IsObfuscated(module))
             {
                 return module;
             }

@@ -14,7 +14,7 @@ internal sealed class IlType : DeclaredType
     {
         (this.type, this.types) = (type, types);
         (IsValueType, IsInterface, IsSealed) = (type.IsValueType, type.IsInterface, type.IsSealed);
-        IsPlatform = Implementations.IsPlatform(type.Module.FileName);
+        IsPlatform = types.Files.IsPlatform(type.Module);
         InitializesOnCall = !type.IsBeforeFieldInit;
         Base = type.BaseType is null ? null : types.Use(type.BaseType);
     }
@@ -37,7 +37,8 @@ internal sealed class IlType : DeclaredType
 
     // The runtime replaces an intrinsic's IL, which is often a placeholder.
     private Body Lower(MethodDefinition method) =>
-        !method.HasBody || method.RVA == 0 || method.Has("IntrinsicAttribute") || type.Has("IntrinsicAttribute") ? throw new EffectException("is native code")
+        method.IsAbstract ? throw new EffectException("could be any implementation")
+        : !method.HasBody || method.RVA == 0 || method.Has("IntrinsicAttribute") || type.Has("IntrinsicAttribute") ? throw new EffectException("is native code")
         : method.IsSynchronized ? throw new EffectException("takes a lock")
         : method.Has("AsyncStateMachineAttribute") ? throw new EffectException("is async")
         : new IlLowering(method, types).Lower();

@@ -4,11 +4,12 @@ using ReturnValueChecker.Tool.Proving.Code;
 namespace ReturnValueChecker.Tool.Proving.Il;
 
 /// <summary>Finds what IL names, across assemblies and through type forwarders.</summary>
-/// <param name="references">The files that a program is compiled against, by assembly name.</param>
-internal sealed class IlTypes(AssemblyFiles files, IReadOnlyDictionary<string, string> references)
+/// <param name="references">The files of a program. Of two with one name, the first counts.</param>
+internal sealed class IlTypes(AssemblyFiles files, IEnumerable<string> references)
 {
     private const int MostForwards = 8;
 
+    private readonly ILookup<string, string> paths = references.ToLookup(path => Path.GetFileNameWithoutExtension(path), StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, ModuleDefinition?> assemblies = [];
     private readonly Dictionary<TypeDefinition, IlType> definitions = [];
     private readonly Dictionary<TypeReference, TypeUse> uses = [];
@@ -62,7 +63,7 @@ internal sealed class IlTypes(AssemblyFiles files, IReadOnlyDictionary<string, s
     {
         if (!assemblies.TryGetValue(name, out var module))
         {
-            var path = references.GetValueOrDefault(name) ?? Implementations.InSharedFramework(Path.GetFileName(name) + ".dll");
+            var path = paths[name].FirstOrDefault() ?? Implementations.InSharedFramework(Path.GetFileName(name) + ".dll");
             assemblies[name] = module = path is null ? null : files.Implementation(path);
         }
 

@@ -1,5 +1,3 @@
-using NuGet.Frameworks;
-
 namespace ReturnValueChecker.Tool.Proving.Il;
 
 /// <summary>Finds the assembly that runs for one that the compiler is given.</summary>
@@ -33,7 +31,6 @@ internal static class Implementations
         string?[] candidates =
         [
             reference,
-            folder.Parent?.Name == "ref" && package is not null ? InLib(package, folder.Name, file.Name) : null,
             folder.Name is "ref" or "refint" ? Path.Combine(folder.Parent?.FullName ?? "", file.Name) : null,
             InSharedFramework(file.Name),
         ];
@@ -47,14 +44,6 @@ internal static class Implementations
     private static bool VariesByPlatform(string package, string fileName) =>
         Path.Combine(package, "runtimes") is var runtimes && Directory.Exists(runtimes)
         && Directory.EnumerateFiles(runtimes, fileName, SearchOption.AllDirectories).Any();
-
-    private static string? InLib(string package, string framework, string fileName)
-    {
-        var lib = Path.Combine(package, "lib");
-        var folders = Directory.Exists(lib) ? Directory.GetDirectories(lib) : [];
-        var nearest = NuGetFrameworkUtility.GetNearest(folders, NuGetFramework.ParseFolder(framework), folder => NuGetFramework.ParseFolder(Path.GetFileName(folder)));
-        return nearest is null ? null : Path.Combine(nearest, fileName);
-    }
 
     // shared/Microsoft.NETCore.App/10.0.1 has ASP.NET Core and the desktop frameworks beside it.
     private static string[] FindSharedFrameworks()

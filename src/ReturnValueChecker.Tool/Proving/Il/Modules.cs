@@ -10,24 +10,15 @@ internal static class Modules
 {
     /// <returns>Null for native code.</returns>
     /// <remarks>Cecil answers damage with whichever exception its reader runs into, here or at any later use of the module.</remarks>
-    public static ModuleDefinition? Read(Stream file)
+    public static ModuleDefinition? Read(byte[] file, bool isIntact = false)
     {
-        using (var image = new PEReader(file, PEStreamOptions.LeaveOpen))
+        using var image = new PEReader(new MemoryStream(file));
+        if (image.HasMetadata && !isIntact)
         {
-            if (!image.HasMetadata)
-            {
-                return null;
-            }
-
-            // The runtime's own assemblies are large, and intact if the tool runs at all.
-            if (file is not FileStream onDisk || !Implementations.IsPlatform(onDisk.Name))
-            {
-                new MetadataCheck(image.GetMetadataReader()).Run();
-            }
+            new MetadataCheck(image.GetMetadataReader()).Run();
         }
 
-        file.Position = 0;
-        return ModuleDefinition.ReadModule(file);
+        return image.HasMetadata ? ModuleDefinition.ReadModule(new MemoryStream(file)) : null;
     }
 
     public static bool Has(this ICustomAttributeProvider member, string attribute) =>

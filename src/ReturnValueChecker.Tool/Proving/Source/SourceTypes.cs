@@ -7,7 +7,7 @@ namespace ReturnValueChecker.Tool.Proving.Source;
 
 /// <summary>Finds the code of what a compilation names: in source if the solution has it, or else in IL.</summary>
 /// <param name="projects">The compilations of the solution's projects, by assembly name.</param>
-internal sealed class SourceTypes(Func<string, Compilation?> projects, IlTypes il)
+internal sealed class SourceTypes(IReadOnlyDictionary<string, Compilation> projects, IlTypes il)
 {
     private readonly Dictionary<INamedTypeSymbol, DeclaredType?> definitions = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<SyntaxTree, SemanticModel> models = [];
@@ -73,7 +73,7 @@ internal sealed class SourceTypes(Func<string, Compilation?> projects, IlTypes i
         }
 
         var name = MetadataName(type);
-        return projects(type.ContainingAssembly.Name) is not { } project ? il.Find(type.ContainingAssembly.Name, name)
+        return !projects.TryGetValue(type.ContainingAssembly.Name, out var project) ? il.Find(type.ContainingAssembly.Name, name)
             : project.Assembly.GetTypeByMetadataName(name) is { } declared ? Definition(declared)
             : null;
     }
