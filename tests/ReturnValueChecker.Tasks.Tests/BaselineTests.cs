@@ -63,6 +63,14 @@ public class BaselineTests
     }
 
     [Theory]
+    [InlineData("\"version\": 1", "\"version\": \"1\"")]
+    [InlineData("\"version\": 1", "\"version\": 1.0")]
+    [InlineData("\"count\": 2", "\"count\": 2.0, \"project\": null, \"frameworks\": null")]
+    [InlineData("\"count\": 2", "\"count\": \"2\", \"project\": \"\", \"frameworks\": []")]
+    public void A_file_that_another_tool_rewrote_reads_the_same(string ours, string theirs) =>
+        Assert.Equal(Sample, BaselineJson.Write(BaselineJson.Parse(Sample.Replace(ours, theirs, StringComparison.Ordinal), "")));
+
+    [Theory]
     [InlineData("\"count\": 2", "\"count\": 0", 4, "whole number above 0")]
     [InlineData(", \"count\": 2", "", 4, "has no 'count'")]
     [InlineData("\"frameworks\"", "\"framework\"", 5, "Did you mean 'frameworks'?")]

@@ -106,8 +106,8 @@ public static class BaselineJson
                 "member" => entry with { Key = entry.Key with { Member = json.String(key) } },
                 "callee" => entry with { Key = entry.Key with { Callee = json.String(key) } },
                 "count" => entry with { Count = json.Count(key) },
-                "project" => entry with { Project = json.Name(key) },
-                _ => entry with { Frameworks = json.Names(key) },
+                "project" => entry with { Project = json.OptionalString(key) ?? "" },
+                _ => entry with { Frameworks = json.Token == JsonTokenType.Null ? [] : json.Names(key) },
             };
         }
 

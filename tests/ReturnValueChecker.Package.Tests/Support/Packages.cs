@@ -56,7 +56,8 @@ internal static class Packages
 
         // In the tests' own configuration there is usually nothing left to compile.
         var configuration = typeof(Packages).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>().Configuration;
-        var pack = await Command.Run("dotnet", ["pack", "Sdk.sln", "-c", configuration, "-o", Feed, $"-p:PackageVersion={Version}"], Checkout.Root, []);
+        string[] options = ["-c", configuration, "-o", Feed, $"-p:PackageVersion={Version}", "-p:RunAnalyzers=false"];
+        var pack = await Command.Run("dotnet", ["pack", "Sdk.sln", .. options], Checkout.Root, []);
         Assert.True(pack.ExitCode == 0, pack.Output);
     }
 }
