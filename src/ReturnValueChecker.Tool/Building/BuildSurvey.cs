@@ -43,7 +43,7 @@ internal sealed class BuildSurvey(BuildRequest request, WorkFolders folders, Roo
     {
         while (request.Restores && Roots.Any())
         {
-            var said = await Pass(Roots, [], "-restore");
+            var said = await Pass(Roots, [], restores: true);
             if (journal.HasRestoreGraph || !LeaveOutOwnersOf(said))
             {
                 messages.AddRange(said);
@@ -56,11 +56,16 @@ internal sealed class BuildSurvey(BuildRequest request, WorkFolders folders, Roo
         {
             messages.AddRange(await Pass(Roots, []));
         }
+
+        if (!request.Restores)
+        {
+            messages.AddRange(journal.Calls().SelectMany(RestoreLog.Errors));
+        }
     }
 
     private bool LeaveOutOwnersOf(List<BuildMessage> said)
     {
-        var owners = Obstacles.From(said.Where(IsObstacle)).Where(gap => gap.Project != msbuild.TraversalFile && File.Exists(gap.Project));
+        var owners = Obstacles.From(said.Where(IsObstacle)).Where(gap => IsProject(gap.Project) && !request.Target.IsFileBasedApp);
         var added = owners.Where(gap => !leftOut.Exists(known => (known.Project, known.Framework) == (gap.Project, gap.Framework))).ToList();
         leftOut.AddRange(added);
         return added.Count > 0;
@@ -75,7 +80,7 @@ internal sealed class BuildSurvey(BuildRequest request, WorkFolders folders, Roo
         if (tools.Count > 0)
         {
             _ = messages.RemoveAll(errors.Contains);
-            messages.AddRange(await Pass(unfinished.Select(AsRoot), tools.Select(AsRoot), "-property:_RvcFramework="));
+            messages.AddRange(await Pass(unfinished.Select(AsRoot), tools.Select(AsRoot), properties: "_RvcFramework="));
         }
 
         static bool Names(BuildMessage error, CompilerCall call) =>
@@ -91,17 +96,21 @@ internal sealed class BuildSurvey(BuildRequest request, WorkFolders folders, Roo
         {
             collateral.AddRange(unfinished.Where(call => !messages.Exists(message => IsObstacle(message) && message.Concerns(call)))
                 .Select(call => new Gap(call.Project, call.Framework, "It refers to a project that MSBuild cannot load.", [])));
-            _ = await Pass(unfinished.Select(AsRoot), [], "-property:_RvcFramework=;_RvcIsLenient=true");
+            _ = await Pass(unfinished.Select(AsRoot), [], properties: "_RvcFramework=;_RvcIsLenient=true");
         }
     }
 
+    // An error can also come from the traversal, or name only a program.
+    private bool IsProject(string owner) =>
+        owner != msbuild.TraversalFile && (File.Exists(owner) || (request.Target.IsFileBasedApp && owner.EndsWith(".csproj", StringComparison.Ordinal)));
+
     private static RootProject AsRoot(CompilerCall call) => new(call.Project, call["configuration"], call["cpu"]) { Framework = call.Framework };
 
-    private Task<List<BuildMessage>> Pass(IEnumerable<RootProject> roots, IEnumerable<RootProject> tools, params string[] switches)
+    private Task<List<BuildMessage>> Pass(IEnumerable<RootProject> roots, IEnumerable<RootProject> tools, bool restores = false, string? properties = null)
     {
         Traversal.Write(msbuild.TraversalFile, projects, roots, tools);
         Traversal.WriteLeftOut(journal.LeftOutFile, leftOut);
-        return msbuild.Run(switches, cancellation);
+        return msbuild.Run(restores, properties is null ? [] : ["-property:" + properties], cancellation);
     }
 
     private BuildPlan Plan()
@@ -115,7 +124,7 @@ internal sealed class BuildSurvey(BuildRequest request, WorkFolders folders, Roo
             .Select(call => call with { HasPackage = withPackage.Contains(call.Project) })
             .ToList();
         var obstacles = Obstacles.From(messages.Where(IsObstacle))
-            .Select(gap => gap.Project == msbuild.TraversalFile || !File.Exists(gap.Project) ? gap with { Project = request.Target.Files[0] } : gap);
+            .Select(gap => IsProject(gap.Project) ? gap : gap with { Project = request.Target.Files[0] });
         List<Gap> gaps = [.. leftOut, .. obstacles, .. collateral];
         if (calls.Count == 0 && gaps.Count == 0 && journal.OfferedFrameworks.ToList() is [_, ..] offered)
         {

@@ -3,7 +3,7 @@ using ReturnValueChecker.Tool.Cli;
 
 namespace ReturnValueChecker.Tool.Building;
 
-/// <summary>What a command's path stands for: one solution, or one or more projects.</summary>
+/// <summary>What a command's path stands for: one solution, one or more projects, or a file-based app.</summary>
 /// <param name="Files">Full paths.</param>
 /// <param name="Folder">The folder that was named, or that holds the file that was.</param>
 internal sealed record BuildTarget(IReadOnlyList<string> Files, string Folder)
@@ -19,7 +19,10 @@ internal sealed record BuildTarget(IReadOnlyList<string> Files, string Folder)
 
     public string Name => Files is [var file] ? Path.GetFileName(file) : Path.GetFileName(Folder);
 
-    public static Argument<string> PathArgument() => new("path") { Description = "A project, a solution or a folder.", DefaultValueFactory = _ => "." };
+    /// <summary>A C# file that is its own project, which exists only inside <c>dotnet build</c>.</summary>
+    public bool IsFileBasedApp => Files is [var file] && HasExtension(file, [".cs"]);
+
+    public static Argument<string> PathArgument() => new("path") { Description = "A project, a solution, a folder or a file-based app.", DefaultValueFactory = _ => "." };
 
     /// <summary>The file of that name in the folder or the nearest above it; null for none.</summary>
     public string? Nearest(string name) => Paths.Ancestors(Folder).Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists);
@@ -41,9 +44,9 @@ internal sealed record BuildTarget(IReadOnlyList<string> Files, string Folder)
         }
 
         var folder = Paths.Physical(Path.GetDirectoryName(fullPath)!);
-        return IsSolution(fullPath) || fullPath.EndsWith("proj", StringComparison.OrdinalIgnoreCase)
+        return IsSolution(fullPath) || HasExtension(fullPath, [".cs"]) || fullPath.EndsWith("proj", StringComparison.OrdinalIgnoreCase)
             ? new([Path.Combine(folder, Path.GetFileName(fullPath))], folder)
-            : throw new ToolException($"{Prose.Quote(path)} is neither a project nor a solution. Name a .csproj, .sln or .slnx file, or a folder.");
+            : throw new ToolException($"{Prose.Quote(path)} is neither a project nor a solution. Name a .csproj, .sln or .slnx file, an app's .cs file, or a folder.");
     }
 
     // The folder's own solution, else its own projects, else the nearest solution below it, else every project below it.

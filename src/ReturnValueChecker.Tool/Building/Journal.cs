@@ -15,7 +15,7 @@ internal sealed class Journal(string folder)
     public bool HasRestoreGraph => File.Exists(Path.Combine(Folder, "restore-graph"));
 
     /// <summary>MSBuild got past restore.</summary>
-    public bool HasRestored => File.Exists(Path.Combine(Folder, "restored"));
+    public bool HasRestored => File.Exists(Path.Combine(Folder, "restored")) || Files(".begun").Any();
 
     public IEnumerable<string> OfferedFrameworks => Lines(".frameworks").Distinct().Order(StringComparer.Ordinal);
 

@@ -23,16 +23,16 @@ internal sealed class MSBuildRunner(BuildRequest request, WorkFolders folders, R
     public string? SdkNote { get; private set; }
 
     /// <summary>Runs the traversal project, and returns its warnings and errors.</summary>
-    public async Task<List<BuildMessage>> Run(IReadOnlyList<string> switches, CancellationToken cancellation)
+    public async Task<List<BuildMessage>> Run(bool restores, IReadOnlyList<string> switches, CancellationToken cancellation)
     {
-        var result = await Dotnet.Run([.. Arguments(), .. switches], workingFolder, ReportStep, cancellation, Variables());
+        var result = await Dotnet.Run([.. Command(restores), .. Arguments(), .. switches], workingFolder, ReportStep, cancellation, Variables());
         if (SdkNote is null && PinnedSdk.Fault(result, workingFolder) is { } fault)
         {
             SdkNote = request.AcceptsAnySdk
                 ? $"{fault} The newest installed one is used instead."
                 : throw new ToolException($"{fault} Install it, or let 'rvc check --keep-going' use the newest installed one.");
             workingFolder = Path.GetPathRoot(folders.Outputs)!;
-            return await Run(switches, cancellation);
+            return await Run(restores, switches, cancellation);
         }
 
         var messages = result.Lines.Select(BuildMessage.Parse).OfType<BuildMessage>().Distinct().ToList();
@@ -73,15 +73,20 @@ internal sealed class MSBuildRunner(BuildRequest request, WorkFolders folders, R
         return injection;
     }
 
-    private IEnumerable<string> Arguments() =>
-    [
-        "msbuild", TraversalFile, "-target:_RvcDescribeRoot", "-maxCpuCount",
-        .. request.Target.Nearest("Directory.Build.rsp") is { } responses ? ["@" + responses] : Array.Empty<string>(),
+    // A file-based app takes no logger, so its imports stay unknown.
+    private string[] Command(bool restores) => request.Target.IsFileBasedApp
+        ? ["build", request.Target.Files[0], .. restores ? Array.Empty<string>() : ["--no-restore"]]
+        :
+        [
+            "msbuild", TraversalFile, $"-restore:{restores}", "-maxCpuCount",
+            .. request.Target.Nearest("Directory.Build.rsp") is { } responses ? ["@" + responses] : Array.Empty<string>(),
+            "-nologo", "-nodeReuse:false", "-consoleLoggerParameters:NoSummary;ForceNoAlign;DisableConsoleColor",
+            $"-logger:{LoggerType},\"{BundledSdk.Tasks}\"",
+        ];
 
-        // Ours come last, since the last value of a property wins.
-        .. request.Properties, .. injection.Arguments, "@" + Injection.Hook("Switches.rsp"),
-        $"-logger:{LoggerType},\"{BundledSdk.Tasks}\"",
-    ];
+    // Ours come last, since the last value of a property wins.
+    private IEnumerable<string> Arguments() =>
+        ["-target:_RvcDescribeRoot", "-verbosity:minimal", .. request.Properties, .. injection.Arguments, "@" + Injection.Hook("Switches.rsp")];
 
     private Dictionary<string, string> Variables() => new()
     {

@@ -8,7 +8,9 @@ internal static class Planner
     public static async Task<BuildPlan> Plan(BuildRequest request, WorkFolders folders, Action<string> progress, CancellationToken cancellation)
     {
         var file = folders.File("plan", folders.Key);
-        if (file.Load<StoredPlan>() is { } stored && stored.Stamp == stored.Inputs.Stamp(new(), request.OwnOutputs))
+        if (file.Load<StoredPlan>() is { } stored
+            && (stored.Plan.Notes.Count == 0 || request.AcceptsAnySdk)
+            && stored.Stamp == stored.Inputs.Stamp(new(), request.OwnOutputs))
         {
             return stored.Plan;
         }
@@ -18,8 +20,7 @@ internal static class Planner
         folders.Reset();
         var plan = await new BuildSurvey(request, folders, projects, progress, cancellation).Run();
 
-        // What failed may pass with no change here, as when a feed is back.
-        if (plan is { Gaps: [], Notes: [] } && !request.StopsAtReferences)
+        if (CanBeStored(plan, request))
         {
             var search = new InputSearch(plan, request.Target, folders);
             var inputs = search.Find();
@@ -33,6 +34,12 @@ internal static class Planner
         folders.Trim();
         return plan;
     }
+
+    // What failed may pass with no change here, as when a feed is back. Without a restore, a missing package stays missing.
+    private static bool CanBeStored(BuildPlan plan, BuildRequest request) =>
+        !request.StopsAtReferences
+        && !request.Target.IsFileBasedApp
+        && plan.Gaps.TrueForAll(gap => gap.Packages.Count > 0 && !request.Restores);
 
     private sealed record StoredPlan(BuildPlan Plan, BuildInputs Inputs, string Stamp);
 }

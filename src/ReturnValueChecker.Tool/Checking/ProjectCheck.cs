@@ -26,7 +26,12 @@ internal sealed class ProjectCheck
     {
         (this.project, this.deep) = (project, deep);
         key = new(() => Digest.Of(
-            [ProjectDigest.Of(project), deep?.DigestOfCallees(project) ?? "", .. project.Dependencies.Select(other => checkOf(other).surface.Value)]));
+        [
+            ProjectDigest.Of(project),
+            deep?.DigestOfCallees(project) ?? "",
+            .. project.Solution.FullModeAssemblies,
+            .. project.Dependencies.Select(other => checkOf(other).surface.Value),
+        ]));
         compiled = new(() => deep is null ? ProjectCompiler.Compile(project, other => checkOf(other).reference.Value) : project.Compiled);
         image = new(ReferenceAssembly);
 

@@ -13,6 +13,9 @@ internal sealed record ProjectResult(List<Finding> Findings, List<string> Errors
     /// <summary>The findings that the baseline accepts.</summary>
     public List<Place> Accepted { get; init; } = [];
 
+    /// <summary>Its calls of the solution's methods that full mode covers, by the callee's ID.</summary>
+    public Dictionary<string, CallCount> Counts { get; init; } = [];
+
     /// <summary>What the user should know, though it costs no result.</summary>
     public List<string> Notes { get; init; } = [];
 

@@ -12,11 +12,19 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool styles
     private readonly IAnsiConsole? styledOutput = stylesOutput ? Styled(output, Unbounded) : null;
     private readonly IAnsiConsole? styledErrors = stylesErrors ? Styled(errors, Unbounded) : null;
 
+    /// <summary>How many lines a person sees at once; null where the output is redirected.</summary>
+    public int? Height { get; init; }
+
     public static Terminal OfProcess()
     {
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         var isPlain = Environment.GetEnvironmentVariable("NO_COLOR") is { Length: > 0 } || Environment.GetEnvironmentVariable("TERM") == "dumb";
-        return new(Console.Out, Console.Error, !isPlain && !Console.IsOutputRedirected, !isPlain && !Console.IsOutputRedirected && !Console.IsErrorRedirected);
+        var isStyled = !isPlain && !Console.IsOutputRedirected;
+        return new(Console.Out, Console.Error, isStyled, isStyled && !Console.IsErrorRedirected)
+        {
+            // A CI system's pseudo-terminal has a log behind it, which must stay complete.
+            Height = Console.IsOutputRedirected || Environment.GetEnvironmentVariable("CI") is { Length: > 0 } ? null : Console.WindowHeight,
+        };
     }
 
     /// <summary>For when a report has standard output to itself.</summary>
@@ -46,10 +54,12 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool styles
         }
     }
 
-    public void Warning(string message, IEnumerable<string>? details = null)
+    public void Warning(string message) => Write(errors, styledErrors, ("warning: ", Styles.Warning), (message, null));
+
+    public void Warning(string message, IEnumerable<string> details)
     {
-        Write(errors, styledErrors, ("warning: ", Styles.Warning), (message, null));
-        foreach (var detail in details ?? [])
+        Warning(message);
+        foreach (var detail in details)
         {
             Write(errors, styledErrors, ("  " + detail, Styles.Faint));
         }

@@ -5,7 +5,7 @@ namespace ReturnValueChecker.Tool.Findings;
 internal sealed record CheckedProject(string File, Mode Mode);
 
 /// <param name="Root">The folder that reports give paths from.</param>
-/// <param name="Findings">By file, then by position.</param>
+/// <param name="Findings">The likeliest bugs first.</param>
 internal sealed record CheckResult(string Name, string Root, IReadOnlyList<CheckedProject> Projects, IReadOnlyList<Finding> Findings)
 {
     /// <summary>What was not checked, or only in part.</summary>
@@ -23,19 +23,19 @@ internal sealed record CheckResult(string Name, string Root, IReadOnlyList<Check
     public bool IsComplete => Omissions.Count == 0;
 
     /// <summary>Puts the findings in order, keeps one of each that frameworks or projects share, and reads their source.</summary>
-    public static CheckResult Create(string name, string root, IEnumerable<CheckedProject> projects, IEnumerable<Finding> findings) => new(
-        name,
-        root,
-        [.. projects.GroupBy(project => project.File).Select(same => same.MaxBy(project => project.Mode)!).OrderBy(project => project.File, StringComparer.Ordinal)],
-        [
-            .. findings
-                .OrderBy(finding => finding.Place.File, StringComparer.Ordinal)
-                .ThenBy(finding => (finding.Place.Line, finding.Place.Column, finding.Place.EndLine, finding.Place.EndColumn))
-                .ThenBy(finding => $"{finding.Rule} {finding.Project} {finding.Message}", StringComparer.Ordinal)
-                .DistinctBy(Identity)
-                .GroupBy(finding => finding.Place.File)
-                .SelectMany(WithExcerpts),
-        ]);
+    public static CheckResult Create(
+        string name, string root, IEnumerable<CheckedProject> projects, IEnumerable<Finding> findings, IReadOnlyDictionary<string, CallCount> counts)
+    {
+        var distinctProjects = projects.GroupBy(project => project.File).Select(same => same.MaxBy(project => project.Mode)!);
+        var byPlace = findings
+            .OrderBy(finding => finding.Place.File, StringComparer.Ordinal)
+            .ThenBy(finding => (finding.Place.Line, finding.Place.Column, finding.Place.EndLine, finding.Place.EndColumn))
+            .ThenBy(finding => $"{finding.Rule} {finding.Project} {finding.Message}", StringComparer.Ordinal)
+            .DistinctBy(Identity)
+            .GroupBy(finding => finding.Place.File)
+            .SelectMany(WithExcerpts);
+        return new(name, root, [.. distinctProjects.OrderBy(project => project.File, StringComparer.Ordinal)], Ranking.InOrder([.. byPlace], counts));
+    }
 
     public CheckResult Only(Func<Finding, bool> isChanged, string reference)
     {
@@ -54,7 +54,10 @@ internal sealed record CheckResult(string Name, string Root, IReadOnlyList<Check
 
     // A value is dropped once, though the overload, and with it the message, can differ between frameworks.
     private static (string, Place, string) Identity(Finding finding) =>
-        (finding.Rule, finding.Place, finding.Rule is Codes.DroppedResult or Codes.DroppedAwaitable or Codes.DroppedObject ? "" : finding.Message);
+        (finding.Rule, finding.Place, IsAboutCall(finding) ? "" : finding.Message);
+
+    private static bool IsAboutCall(Finding finding) =>
+        finding.CalleeId.Length > 0 && finding.Rule is not (Codes.StricterOverride or Codes.IneffectiveMark);
 
     private static IEnumerable<Finding> WithExcerpts(IGrouping<string, Finding> inFile)
     {

@@ -12,6 +12,11 @@ internal sealed partial record Finding(string Rule, string Message, Place Place,
 {
     public Excerpt Excerpt { get; init; } = Excerpt.None;
 
+    public Evidence Evidence { get; init; } = Evidence.Rule;
+
+    /// <summary>How the solution treats the callee's result; null unless the evidence is full mode's.</summary>
+    public CallCount? Count { get; init; }
+
     public string ProjectName => Path.GetFileNameWithoutExtension(Project);
 
     /// <summary>The callee as people write it.</summary>

@@ -19,12 +19,17 @@ internal sealed class LoadedSolution : IDisposable
         (Plan, Folders) = (plan, folders);
         Generators = new(folders.Holds);
         Projects = [.. plan.Calls.DistinctBy(call => call.Output).Select(call => byOutput[call.Output] = new(call, this))];
+        FullModeAssemblies = new SortedSet<string>(
+            plan.Calls.Where(call => call.Mode == Mode.Full).Select(call => Path.GetFileNameWithoutExtension(call.Output)), StringComparer.Ordinal);
     }
 
     public BuildPlan Plan { get; }
 
     /// <summary>One for each project and framework that reached the compiler, those that are only referred to included.</summary>
     public IReadOnlyList<LoadedProject> Projects { get; }
+
+    /// <summary>The names of the assemblies whose projects are in full mode.</summary>
+    public IReadOnlySet<string> FullModeAssemblies { get; }
 
     public WorkFolders Folders { get; }
 

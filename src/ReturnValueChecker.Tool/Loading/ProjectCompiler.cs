@@ -73,7 +73,7 @@ internal static class ProjectCompiler
 
     private static SourceText Recording(Facts facts)
     {
-        facts.RecordsFindings = true;
+        (facts.RecordsFindings, facts.RecordsSilenced) = (true, true);
         facts.Errors.Clear();
         return SourceText.From(FactsFormat.Write(facts));
     }

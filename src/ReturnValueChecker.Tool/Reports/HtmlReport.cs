@@ -20,27 +20,40 @@ internal static partial class HtmlReport
             ["style"] = Resource("report.css"),
             ["script"] = script,
             ["scriptHash"] = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script))),
+            ["omissions"] = string.Concat(result.Omissions.Select(omission => $"<li>{WebUtility.HtmlEncode($"{omission}")}</li>")),
 
             // The default encoder escapes < and &, so nothing in the data can close its element.
-            ["data"] = JsonSerializer.Serialize(new
-            {
-                titles = result.CountBy(finding => finding.Rule).ToDictionary(rule => rule.Key, rule => Rules.Of(rule.Key).Title),
-                findings = result.Findings.Select(finding => new
-                {
-                    rule = finding.Rule,
-                    project = finding.ProjectName,
-                    callee = finding.Callee,
-                    file = result.PathOf(finding),
-                    line = finding.Place.Line,
-                    message = finding.Message,
-                    source = finding.Excerpt.Lines.Select(line => line.Marked.Length + line.After.Length > 0 ? [line.Number, line.Before, line.Marked, line.After] : new object[] { line.Number, line.Before }),
-                }),
-            }),
+            ["data"] = JsonSerializer.Serialize(Data(result)),
         };
 
         // In one pass, so that a placeholder in the user's text stays text.
         return Placeholder().Replace(Resource("report.html"), match => parts[match.Groups[1].Value]);
     }
+
+    private static object Data(CheckResult result)
+    {
+        var groups = FindingGroup.Of(result.Findings);
+        return new
+        {
+            titles = result.CountBy(finding => finding.Rule).ToDictionary(rule => rule.Key, rule => Rules.Of(rule.Key).Title),
+            advice = FindingGroup.CommandAdvice,
+            groups = groups.Select(group => new { callee = group.Callee, reason = group.Reason, command = group.Command }),
+            findings = groups.SelectMany((group, index) => group.Findings.Select(finding => new
+            {
+                group = index,
+                rule = finding.Rule,
+                project = finding.ProjectName,
+                callee = finding.Callee,
+                file = result.PathOf(finding),
+                line = finding.Place.Line,
+                message = finding.Message,
+                source = finding.Excerpt.Lines.Select(Parts),
+            })),
+        };
+    }
+
+    private static object[] Parts(SourceLine line) =>
+        line.Marked.Length + line.After.Length > 0 ? [line.Number, line.Before, line.Marked, line.After] : [line.Number, line.Before];
 
     private static string Resource(string name)
     {

@@ -9,6 +9,7 @@ internal static partial class MarkdownReport
 {
     // GitHub refuses a summary of over 1 MiB, and a character takes up to three bytes.
     private const int MostCharacters = 300_000;
+    private const int MostOmissions = 20;
 
     // What could start emphasis, code, a link, HTML, a formula or an emoji.
     private const string Special = @"[\\`*_\[\]<>&~|$#@]|:(?=\S)|(?<=www)\.";
@@ -17,32 +18,35 @@ internal static partial class MarkdownReport
     {
         var text = new StringBuilder();
         Paragraph($"## ReturnValueChecker: {Code(result.Name)}");
-        Paragraph(Punctuation().Replace(Summary.Headline(result), @"\$0"));
+        Paragraph(Escaped(Summary.Headline(result)));
+        foreach (var omission in result.Omissions.Take(MostOmissions))
+        {
+            Paragraph($"> {Message($"{omission}")}");
+        }
+
         Table("Rule", result.CountBy(finding => finding.Rule), code => $"{code} {Rules.Of(code).Title}");
         Table("Project", result.CountBy(finding => finding.ProjectName), Cell);
         Table("Callee", result.CountBy(finding => finding.Callee), Cell);
 
         var listed = 0;
-        foreach (var finding in result.Findings.TakeWhile(_ => text.Length < MostCharacters))
+        foreach (var group in FindingGroup.Of(result.Findings).TakeWhile(_ => text.Length < MostCharacters))
         {
-            if (listed == 0 || finding.Place.File != result.Findings[listed - 1].Place.File)
+            Paragraph(group.Callee.Length > 0 ? $"### {Code(group.Callee)}: {group.Reason}" : $"### {group.Reason}");
+            if (group.Command.Length > 0)
             {
-                Paragraph($"### {Code(result.PathOf(finding))}");
+                Paragraph($"{FindingGroup.CommandAdvice} {Code(group.Command)}");
             }
 
-            listed++;
-            Paragraph($"**{finding.Rule}**{(finding.Place.Line > 0 ? $", line {finding.Place.Line}" : "")}: {Message(finding.Message)}");
-            if (finding.Excerpt.Lines.Where(line => line.Marked.Length > 0).Select(line => line.Before + line.Marked + line.After).ToList() is [var first, ..] lines)
+            foreach (var finding in group.Findings.TakeWhile(_ => text.Length < MostCharacters))
             {
-                var margin = first[..^first.TrimStart().Length];
-                var code = string.Join('\n', lines.Select(line => line.StartsWith(margin, StringComparison.Ordinal) ? line[margin.Length..] : line));
-                Paragraph($"{Fence(code, 3)}csharp\n{code}\n{Fence(code, 3)}");
+                listed++;
+                Paragraph(Describe(finding, result.PathOf(finding)));
             }
         }
 
         if (listed < result.Findings.Count)
         {
-            Paragraph($"This summary has no room for the other {Summary.Count(result.Findings.Count - listed, "finding")}. `--html` and `--sarif` list them all.");
+            Paragraph($"This summary has no room for the other {Summary.Count(result.Findings.Count - listed, "finding")}. `--html` lists them all.");
         }
 
         return text.ToString().TrimEnd() + "\n";
@@ -58,6 +62,22 @@ internal static partial class MarkdownReport
             }
         }
     }
+
+    private static string Describe(Finding finding, string path)
+    {
+        var heading = $"**{finding.Rule}** {Code(finding.Place.Line > 0 ? $"{path}:{finding.Place.Line}" : path)}: {Message(finding.Message)}";
+        var lines = finding.Excerpt.Lines.Where(line => line.Marked.Length > 0).Select(line => line.Before + line.Marked + line.After).ToList();
+        if (lines is not [var first, ..])
+        {
+            return heading;
+        }
+
+        var margin = first[..^first.TrimStart().Length];
+        var code = string.Join('\n', lines.Select(line => line.StartsWith(margin, StringComparison.Ordinal) ? line[margin.Length..] : line));
+        return $"{heading}\n\n{Fence(code, 3)}csharp\n{code}\n{Fence(code, 3)}";
+    }
+
+    private static string Escaped(string text) => Punctuation().Replace(Prose.OneLine(text), @"\$0");
 
     /// <summary>What a message quotes is code, and the rest is escaped.</summary>
     private static string Message(string message) => QuoteOrPunctuation().Replace(Prose.OneLine(message), match => match.Groups["quoted"] is { Success: true } quoted ? Code(quoted.Value) : @"\" + match.Value);

@@ -12,7 +12,11 @@ namespace ReturnValueChecker.Tool.Reports;
 /// <summary>SARIF 2.1.0 as GitHub code scanning wants it: one run, paths from the repository's root, and a region on every result.</summary>
 internal static class SarifReport
 {
-    private static readonly JsonSerializerOptions Options = new() { WriteIndented = true, NewLine = "\n", DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
+    /// <summary>GitHub rejects a run with more.</summary>
+    public const int MostResults = 25_000;
+
+    private static readonly JsonSerializerOptions Options =
+        new() { WriteIndented = true, NewLine = "\n", DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
 
     public static string Render(CheckResult result)
     {
@@ -31,14 +35,17 @@ internal static class SarifReport
             },
             invocations = new[] { Invocation(result) },
             columnKind = "utf16CodeUnits",
-            results = result.Findings.Select(finding => new
+            results = result.Findings.Take(MostResults).Select(finding => new
             {
                 ruleId = finding.Rule,
                 ruleIndex = codes.IndexOf(finding.Rule),
                 level = "warning",
+                rank = Ranking.RankOf(finding),
                 message = Message(finding.Message),
                 locations = new[] { Location(result, finding) },
-                partialFingerprints = new { primaryLocationLineHash = Fingerprint(result, finding, met) },
+
+                // GitHub works out primaryLocationLineHash itself, and warns of any other value.
+                partialFingerprints = new Dictionary<string, string> { ["statement/v1"] = Fingerprint(result, finding, met) },
             }),
         };
         return new JsonObject
@@ -53,24 +60,29 @@ internal static class SarifReport
     {
         executionSuccessful = result.IsComplete,
         toolExecutionNotifications = result.Omissions.Select(omission => new { level = "error", message = Message($"{omission}") })
-            .Concat(result.Notes.Select(note => new { level = "warning", message = Message(note) })),
+            .Concat(result.Notes.Concat(Overflow(result)).Select(note => new { level = "warning", message = Message(note) })),
     };
+
+    private static IEnumerable<string> Overflow(CheckResult result) => result.Findings.Count > MostResults
+        ? [$"Only the likeliest {Summary.Number(MostResults)} of {Summary.Count(result.Findings.Count, "finding")} are listed, since GitHub takes no more."]
+        : [];
 
     private static object Describe(Rule rule) => new
     {
         id = rule.Code,
-        shortDescription = new { text = rule.Title },
-        fullDescription = new { text = rule.Description },
-        help = new { text = rule.Description },
+        shortDescription = Message(rule.Title),
+        fullDescription = Message(rule.Description),
+        help = Message(rule.Description),
         defaultConfiguration = new { level = "warning" },
         properties = new { tags = new List<string> { "correctness" } },
     };
 
-    // A message can quote the user's text, in which SARIF would take [a](b) for a link.
-    private static object Message(string text) => new
+    // A message can quote the user's text, in which SARIF would take [a](b) for a link, and {0} for a placeholder.
+    private static object Message(string text)
     {
-        text = text.Contains("](", StringComparison.Ordinal) ? string.Concat(text.Select(character => character is '[' or ']' or '\\' ? $"\\{character}" : $"{character}")) : text,
-    };
+        var unlinked = text.Contains("](", StringComparison.Ordinal) ? text.Replace(@"\", @"\\").Replace("[", @"\[").Replace("]", @"\]") : text;
+        return new { text = unlinked.Replace("{", "{{").Replace("}", "}}") };
+    }
 
     private static object Location(CheckResult result, Finding finding)
     {

@@ -1,6 +1,6 @@
 "use strict";
 // Everything that comes from the data is appended as a text node, never parsed as HTML.
-const { titles, findings } = JSON.parse(document.getElementById("data").textContent);
+const { titles, advice, groups, findings } = JSON.parse(document.getElementById("data").textContent);
 const PAGE = 100, BARS = 8, MORE_BARS = 50;
 const FACETS = ["rule", "project", "callee"];
 
@@ -73,14 +73,20 @@ function fitsChoices(finding, ignoredFacet) {
 function card(finding) {
   const lines = finding.source.map(([line, before, marked, after]) =>
     element("div", {}, element("span", { className: "number" }, line), before, marked ? element("mark", {}, marked) : "", after ?? ""));
-  const heading = element("p", {}, element("b", { title: titles[finding.rule] }, finding.rule), finding.message);
-  return element("article", {}, heading, lines.length ? element("pre", {}, ...lines) : "");
+  const place = element("code", {}, finding.line ? `${finding.file}:${finding.line}` : finding.file);
+  const heading = element("p", { className: "place" }, element("b", { title: titles[finding.rule] }, finding.rule), place);
+  return element("article", {}, heading, element("p", {}, finding.message), lines.length ? element("pre", {}, ...lines) : "");
+}
+
+function groupHeading({ callee, reason, command }) {
+  const title = callee ? element("h3", {}, element("code", {}, callee), `: ${reason}`) : element("h3", {}, reason);
+  return command ? [title, element("p", { className: "advice" }, `${advice} `, element("code", {}, command))] : [title];
 }
 
 // Only a page at a time is in the document, which keeps it quick however many findings there are.
 function showMore() {
   for (const end = Math.min(shown + PAGE, matches.length); shown < end; shown++) {
-    if (matches[shown].file !== matches[shown - 1]?.file) byId("findings").append(element("h3", {}, matches[shown].file));
+    if (matches[shown].group !== matches[shown - 1]?.group) byId("findings").append(...groupHeading(groups[matches[shown].group]));
     byId("findings").append(card(matches[shown]));
   }
   byId("more").hidden = shown === matches.length;
