@@ -2,17 +2,25 @@ using System.IO.Compression;
 
 namespace ReturnValueChecker.Benchmark;
 
-/// <summary>A temporary folder with the package, freshly packed from this repository.</summary>
+/// <summary>A temporary folder with the package, freshly packed from this repository, and a compiler server of its own.</summary>
 internal sealed class Bench : IDisposable
 {
+    private readonly Lazy<string> tool;
+
     public Bench(int runs)
     {
         Runs = runs;
-        _ = Dotnet.Run((string)AppContext.GetData("RepositoryRoot")!, "pack", "sdk", "-o", Feed, $"-p:PackageVersion={Version}");
+        _ = Dotnet.Run(Repository, "pack", "sdk", "-o", Feed, $"-p:PackageVersion={Version}");
         ZipFile.ExtractToDirectory(Directory.GetFiles(Feed).Single(), Path.Combine(Folder, "sdk"));
+        var project = Write("probe/Probe.csproj", """<Project Sdk="Microsoft.NET.Sdk" />""");
+        CompilerFolder = Path.Combine(Dotnet.Run(Folder, "msbuild", project, "-getProperty:RoslynTargetsPath").Output.Trim(), "bincore");
+        tool = new(PublishTool);
     }
 
     public int Runs { get; }
+
+    /// <summary>For measures that take half a minute each.</summary>
+    public int LongRuns => (Runs + 2) / 3;
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("rvc-benchmark-").FullName;
 
@@ -22,15 +30,15 @@ internal sealed class Bench : IDisposable
 
     public string Targets => Path.Combine(Folder, "sdk", "build", "ReturnValueChecker.Sdk.targets");
 
-    public string Write(string relative, string text)
-    {
-        var path = Path.Combine(Folder, relative);
-        _ = Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        File.WriteAllText(path, text);
-        return path;
-    }
+    /// <summary>The path of rvc.dll.</summary>
+    public string Tool => tool.Value;
 
-    public List<T> Repeat<T>(Func<T> measure, int timesPerRun = 1) => [.. Enumerable.Range(0, Runs * timesPerRun).Select(_ => measure())];
+    /// <summary>The name of its compiler server's pipe. Other builds on the machine neither warm that server nor lose theirs.</summary>
+    public string Server => Path.GetFileName(Folder);
+
+    private static string Repository => (string)AppContext.GetData("RepositoryRoot")!;
+
+    private string CompilerFolder { get; }
 
     /// <summary>Measures two things by turns, swapping which goes first, so that drift in the machine favours neither.</summary>
     public static List<(T Without, T With)> Pairs<T>(int count, Func<T> without, Func<T> with) =>
@@ -42,12 +50,36 @@ internal sealed class Bench : IDisposable
         }),
     ];
 
-    public void StopServers() => _ = Dotnet.Run(Folder, "build-server", "shutdown");
+    public static List<T> Repeat<T>(int count, Func<T> measure) => [.. Enumerable.Range(0, count).Select(_ => measure())];
+
+    public string Write(string relative, string text)
+    {
+        var path = Path.Combine(Folder, relative);
+        _ = Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        File.WriteAllText(path, text);
+        return path;
+    }
+
+    public Finished Build(string folder, params string[] options) => Dotnet.Run(folder, ["build", "-v:q", $"-p:SharedCompilationId={Server}", .. options]);
+
+    public void StopServer(string name) => _ = Dotnet.Run(Folder, Path.Combine(CompilerFolder, "VBCSCompiler.dll"), "-shutdown", $"-pipename:{name}");
 
     public void Dispose()
     {
-        // The compiler server and MSBuild's nodes hold the package's assemblies.
-        StopServers();
-        Directory.Delete(Folder, recursive: true);
+        StopServer(Server);
+        try
+        {
+            Directory.Delete(Folder, recursive: true);
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            Console.Error.WriteLine($"{Folder} is left over, since MSBuild's nodes still hold the package's tasks. It can be deleted.");
+        }
+    }
+
+    private string PublishTool()
+    {
+        _ = Dotnet.Run(Repository, "publish", "src/ReturnValueChecker.Tool", "-o", Path.Combine(Folder, "tool"));
+        return Path.Combine(Folder, "tool", "rvc.dll");
     }
 }

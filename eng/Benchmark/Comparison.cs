@@ -1,9 +1,11 @@
 namespace ReturnValueChecker.Benchmark;
 
-/// <summary>A table of measures that were taken in pairs, without the checker and with it.</summary>
-internal sealed class Comparison(string title)
+/// <summary>A table of measures that were taken in pairs.</summary>
+internal sealed class Comparison(string title, string first, string second)
 {
-    private readonly Table table = new(title, "Measure", "Without", "With", "Median ratio of a pair", "Middle half of the ratios", "Pairs");
+    private readonly Table table = new(title, "Measure", first, second, "Median ratio of a pair", "Middle half of the ratios", "Pairs");
+
+    public void AddTimes(string name, List<(Finished, Finished)> pairs) => Add(name, pairs, run => run.Seconds, "0.00 s");
 
     public void Add(string name, List<(Finished Without, Finished With)> pairs, Func<Finished, double> value, string format)
     {

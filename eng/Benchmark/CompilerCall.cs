@@ -9,7 +9,11 @@ internal sealed record CompilerCall(string Name, string Folder, string Compiler,
     {
         var folder = Path.GetDirectoryName(project)!;
         string[] select = framework is null ? [] : [$"-p:TargetFramework={framework}"];
-        _ = Dotnet.Run(folder, ["build", project, "-p:RunAnalyzers=false", .. select]);
+
+        // A generated project refers to no other, so it needs no build.
+        _ = project.StartsWith(bench.Folder, StringComparison.Ordinal)
+            ? Dotnet.Run(folder, "restore", project)
+            : bench.Build(folder, [project, "-p:RunAnalyzers=false", .. select]);
 
         var output = Dotnet.Run(folder, [
             "msbuild", project, "-t:Compile", "-getItem:CscCommandLineArgs", "-getProperty:RoslynTargetsPath", "-p:ProvideCommandLineArgs=true",
@@ -31,15 +35,24 @@ internal sealed record CompilerCall(string Name, string Folder, string Compiler,
 
     public CompilerCall With(params string[] more) => this with { Arguments = [.. Arguments, .. more] };
 
-    public CompilerCall WithoutChecker() => this with
-    {
-        Arguments = [.. Arguments.Where(argument => !(argument.StartsWith("/analyzer:", StringComparison.Ordinal) && argument.Contains("ReturnValueChecker.", StringComparison.Ordinal)))],
-    };
+    public CompilerCall WithoutChecker() => WithAnalyzers(ours: false);
+
+    public CompilerCall WithCheckerAlone() => WithAnalyzers(ours: true);
 
     /// <param name="inServer">In the long-lived compiler server, as in a build; otherwise in a new process, which must first compile the analyzers' own code.</param>
     public Finished Run(Bench bench, bool inServer)
     {
         var responseFile = bench.Write("compile.rsp", string.Join('\n', Arguments));
-        return Dotnet.Run(Folder, watchMemory: !inServer, [Compiler, "/noconfig", .. inServer ? ["/shared"] : Array.Empty<string>(), $"@{responseFile}"]);
+        string[] server = inServer ? [$"/shared:{bench.Server}"] : [];
+        return Dotnet.Run(Folder, new Launch { WatchesMemory = !inServer }, [Compiler, "/noconfig", .. server, $"@{responseFile}"]);
     }
+
+    private CompilerCall WithAnalyzers(bool ours) => this with
+    {
+        Arguments =
+        [
+            .. Arguments.Where(argument =>
+                !argument.StartsWith("/analyzer:", StringComparison.Ordinal) || argument.Contains("ReturnValueChecker.", StringComparison.Ordinal) == ours),
+        ],
+    };
 }

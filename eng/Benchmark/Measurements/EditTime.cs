@@ -27,7 +27,7 @@ internal static class EditTime
         var parses = new HashSet<ProjectFacts?>();
 
         var edits = Enumerable.Range(0, bench.Runs * EditsPerRun).Select(_ => Edit()).ToList();
-        var table = new Table($"Analysing a file of {file.GetText().Lines.Count} lines again after an edit", "Our analyzer", "Our generator", "With the compiler's binding", "Times the models were parsed");
+        var table = new Table($"Analysing a file of {file.GetText().Lines.Count} lines in {call.Name} again after an edit", "Our analyzer", "Our generator", "With the compiler's binding", "Times the models were parsed");
         table.Add(
             $"{Table.Median(edits, edit => edit.Analyzer):F1} ms",
             $"{Table.Median(edits, edit => edit.Generator):F1} ms",

@@ -9,6 +9,8 @@ internal static partial class Scaling
 {
     private const int SmallProject = 2_000, Factor = 10;
 
+    private static readonly string[] TimedPreparation = ["msbuild", "-t:Compile", "-p:SkipCompilerExecution=true", "-clp:PerformanceSummary", "-tl:off"];
+
     private static readonly (string Name, int Usual, Func<int, Shape> Shape)[] Inputs =
     [
         ("Source lines", 20_000, size => new(size)),
@@ -39,11 +41,11 @@ internal static partial class Scaling
     private static (double Milliseconds, double Megabytes) Cost(Bench bench, string name, int size, Func<int, Shape> shape)
     {
         var project = Projects.Write(bench, $"{name.Split(' ')[0]}{size}", shape(size));
-        var call = CompilerCall.Capture(bench, project).With("/reportanalyzer");
-        var runs = bench.Repeat(() =>
+        var call = CompilerCall.Capture(bench, project).WithCheckerAlone().With("/reportanalyzer");
+        var runs = Bench.Repeat(bench.LongRuns, () =>
         {
             Array.ForEach(Directory.GetFiles(call.Folder, "*.rvc.cache", SearchOption.AllDirectories), File.Delete);
-            var build = Dotnet.Run(call.Folder, watchMemory: true, "msbuild", "-t:Compile", "-p:SkipCompilerExecution=true", "-clp:PerformanceSummary", "-tl:off");
+            var build = Dotnet.Run(call.Folder, new Launch { WatchesMemory = true }, TimedPreparation);
             var compile = call.Run(bench, inServer: false);
             var task = double.Parse(TaskTime().Match(build.Output).Groups[1].Value, CultureInfo.InvariantCulture);
             return (Milliseconds: task + AnalyzerReport.Ours(compile), Megabytes: build.PeakMegabytes + compile.PeakMegabytes);

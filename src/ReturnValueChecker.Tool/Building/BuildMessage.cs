@@ -15,6 +15,8 @@ internal sealed partial record BuildMessage(string Origin, int Line, int Column,
 
     public bool IsFromRestore => Code.StartsWith("NU", StringComparison.Ordinal);
 
+    public bool IsOurs => Code.StartsWith("RVC", StringComparison.Ordinal);
+
     /// <summary>The project that it is about. Restore and evaluation speak in the name of whichever project asked for them.</summary>
     public string Owner => Project.Length == 0 || (Origin.EndsWith("proj", StringComparison.OrdinalIgnoreCase) && Path.IsPathRooted(Origin)) ? Origin : Project;
 

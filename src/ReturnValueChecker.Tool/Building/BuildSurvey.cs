@@ -5,6 +5,8 @@ namespace ReturnValueChecker.Tool.Building;
 /// <summary>Asks MSBuild for every compiler call. Code that builds takes one pass; each further pass gets round one kind of failure.</summary>
 internal sealed class BuildSurvey(BuildRequest request, WorkFolders folders, RootProjects projects, Action<string> progress, CancellationToken cancellation)
 {
+    private const string FailedSilently = "MSB4181";
+
     private readonly MSBuildRunner msbuild = new(request, folders, projects, progress);
     private readonly Journal journal = folders.Journal;
     private readonly List<Gap> leftOut = [];
@@ -57,9 +59,12 @@ internal sealed class BuildSurvey(BuildRequest request, WorkFolders folders, Roo
             messages.AddRange(await Pass(Roots, []));
         }
 
-        if (!request.Restores)
+        // Restore does not show every error, and with --no-restore it has shown none.
+        if (!request.Restores || messages.Exists(IsObstacle))
         {
-            messages.AddRange(journal.Calls().SelectMany(RestoreLog.Errors));
+            var logged = journal.Begun.SelectMany(RestoreLog.Errors).ToList();
+            _ = messages.RemoveAll(message => message.Code == FailedSilently && logged.Count > 0);
+            messages.InsertRange(0, logged);
         }
     }
 
@@ -90,7 +95,7 @@ internal sealed class BuildSurvey(BuildRequest request, WorkFolders folders, Roo
     /// <summary>The errors of the first attempt stay as the explanation. Invalid settings would give findings that nobody asked for.</summary>
     private async Task RetryWithoutSteps()
     {
-        var invalid = messages.FindAll(message => IsObstacle(message) && message.Code.StartsWith("RVC", StringComparison.Ordinal));
+        var invalid = messages.FindAll(message => IsObstacle(message) && message.IsOurs);
         var unfinished = journal.Unfinished.FindAll(call => !invalid.Exists(error => error.Concerns(call)));
         if (unfinished.Count > 0 && !request.StopsAtReferences)
         {

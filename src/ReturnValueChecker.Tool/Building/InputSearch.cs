@@ -19,7 +19,7 @@ internal sealed partial class InputSearch(BuildPlan plan, BuildTarget target, Wo
 
     public BuildInputs Find()
     {
-        var ownLogic = plan.Imports.Where(IsRepositorys).Select(File.ReadAllText).ToList();
+        var ownLogic = plan.Imports.Where(IsRepositorys).Where(File.Exists).Select(File.ReadAllText).ToList();
         var sources = plan.Calls.SelectMany(call => call.All("source")).Distinct().ToList();
         var generated = sources.FindAll(folders.Holds);
         var hasGeneratingStep = generated.Exists(file => !KnownGeneratedFile().IsMatch(file));
@@ -34,7 +34,8 @@ internal sealed partial class InputSearch(BuildPlan plan, BuildTarget target, Wo
             [.. NamedFiles().Concat(generated).Concat(readsSources ? sources : compiledByMSBuild).Concat(FilesAbove(homes)).Distinct()],
             Outermost(readsAnyFile ? [.. trees, target.Root] : trees),
             [.. plan.Calls.Select(call => call["dotnet"]).Distinct().Where(root => root.Length > 0).SelectMany(Installed)],
-            [.. sources.Where(IsRepositorys)]);
+            [.. sources.Where(IsRepositorys)],
+            readsAnyFile);
     }
 
     private static IEnumerable<string> Installed(string dotnet) => [Path.Combine(dotnet, "sdk"), Path.Combine(dotnet, "packs")];
@@ -68,8 +69,7 @@ internal sealed partial class InputSearch(BuildPlan plan, BuildTarget target, Wo
         !folders.Holds(file)
         && Paths.Within(AppContext.BaseDirectory, file) is null
         && !plan.Calls.Take(1).Any(call => call["dotnet"].Length > 0 && Paths.Within(call["dotnet"], file) is not null)
-        && !Paths.Ancestors(Path.GetDirectoryName(file)!).Any(IsPackage)
-        && File.Exists(file);
+        && !Paths.Ancestors(Path.GetDirectoryName(file)!).Any(IsPackage);
 
     private bool IsPackage(string folder) =>
         packageFolders.TryGetValue(folder, out var known) ? known : packageFolders[folder] = File.Exists(Path.Combine(folder, ".nupkg.metadata"));

@@ -23,6 +23,8 @@ internal sealed class Journal(string folder)
 
     public IEnumerable<(string Project, string File)> Imports => Pairs(".imports").Select(pair => (pair.First, Path.GetFullPath(pair.Second)));
 
+    public IEnumerable<CompilerCall> Begun => Files(".begun").Select(Read);
+
     /// <summary>The projects whose steps failed before the compiler.</summary>
     public List<CompilerCall> Unfinished => [.. Files(".begun").Where(file => !File.Exists(Path.ChangeExtension(file, ".call"))).Select(Read)];
 

@@ -91,6 +91,9 @@ internal sealed class MSBuildRunner(BuildRequest request, WorkFolders folders, R
     private Dictionary<string, string> Variables() => new()
     {
         ["DOTNET_CLI_UI_LANGUAGE"] = "en",
+
+        // Profiling costs a short-lived MSBuild more time than it saves.
+        ["DOTNET_TieredPGO"] = "0",
         ["MSBUILDLOGIMPORTS"] = "1",
         [ImportLogger.FileVariable] = folders.Journal.ImportsFile,
     };

@@ -28,9 +28,12 @@ internal static partial class Obstacles
             return new(project, framework, CannotGet(packages), []) { Packages = packages };
         }
 
-        var reason = errors.Select(Reason).OfType<string>().FirstOrDefault() ?? DoesNotBuild;
-        return new(project, framework, reason, [.. errors.Select(error => error.ToString()).Distinct().Take(Gap.MostErrors)]);
+        return errors.Find(error => Reason(error) is not null) is { } telling
+            ? new(project, framework, Reason(telling)!, [.. Shown(errors.Where(error => error.Code == telling.Code), telling.IsOurs ? Gap.MostErrors : 1)])
+            : new(project, framework, DoesNotBuild, [.. Shown(errors, Gap.MostErrors)]);
     }
+
+    private static IEnumerable<string> Shown(IEnumerable<BuildMessage> errors, int most) => errors.Select(error => $"{error}").Distinct().Take(most);
 
     private static string? MissingPackage(BuildMessage error) =>
         error.Code is "NU1100" or "NU1101" or "NU1102" or "NU1103" && PackageName().Match(error.Text) is { Success: true } match ? match.Groups["id"].Value : null;
@@ -39,14 +42,17 @@ internal static partial class Obstacles
     {
         "NETSDK1147" or "NETSDK1178" => "It needs a workload that is not installed. Run 'dotnet workload restore', where this system has that workload.",
         "NETSDK1045" => "It targets a newer .NET than the SDK knows. Install that SDK.",
-        "NETSDK1004" or "NETSDK1005" or "NETSDK1047" => "It is not restored. Restore it, or leave out --no-restore.",
-        "MSB4236" or "MSB4242" => "It names an MSBuild SDK that cannot be had. Check its version, the feeds and their credentials.",
+        "NETSDK1004" or "NETSDK1005" or "NETSDK1047" => "It is not restored. Check that 'dotnet restore' restores it.",
+        _ when LacksSdk(error) => "It names an MSBuild SDK that cannot be had. Check its version, the feeds and their credentials.",
         _ when NeedsVisualStudio(error) => "It needs Visual Studio's MSBuild.exe, and rvc runs 'dotnet'. Add the package to it, and build it there.",
         Codes.InvalidProperty or Codes.InvalidInput or Codes.ModeBelowMinimum => "Its ReturnValueChecker settings are invalid. Mend them.",
         Codes.AnalyzerCannotRun => "The analyzer cannot run.",
         ['N', 'U', ..] => "It does not restore. Mend its errors.",
         _ => null,
     };
+
+    private static bool LacksSdk(BuildMessage error) =>
+        error.Code is "MSB4236" or "MSB4242" || error.Text.StartsWith("Could not resolve SDK", StringComparison.Ordinal);
 
     // COM references, inline tasks and resources of .NET Framework, its reference assemblies, and targets that only Visual Studio has.
     private static bool NeedsVisualStudio(BuildMessage error) =>

@@ -10,7 +10,7 @@ internal static class Planner
         var file = folders.File("plan", folders.Key);
         if (file.Load<StoredPlan>() is { } stored
             && (stored.Plan.Notes.Count == 0 || request.AcceptsAnySdk)
-            && stored.Stamp == stored.Inputs.Stamp(new(), request.OwnOutputs))
+            && stored.Stamp == stored.Inputs.Stamp(request.OwnOutputs))
         {
             return stored.Plan;
         }
@@ -24,8 +24,7 @@ internal static class Planner
         {
             var search = new InputSearch(plan, request.Target, folders);
             var inputs = search.Find();
-            var stamp = inputs.Stamp(new FileContents(), request.OwnOutputs);
-            if (!inputs.ChangedSince(start, request.OwnOutputs, path => !search.IsRepositorys(path)))
+            if (inputs.Stamp(request.OwnOutputs) is { } stamp && !inputs.ChangedSince(start, request.OwnOutputs, path => !search.IsRepositorys(path)))
             {
                 file.Save(new StoredPlan(plan, inputs, stamp));
             }

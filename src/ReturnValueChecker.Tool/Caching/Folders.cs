@@ -4,55 +4,42 @@ namespace ReturnValueChecker.Tool.Caching;
 
 internal static class Folders
 {
-    private const int Attempts = 5;
-
-    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(100);
     private static readonly EnumerationOptions AllButLinks = new() { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint };
 
     public static long SizeOf(string folder) => new DirectoryInfo(folder).EnumerateFiles("*", AllButLinks).Sum(file => file.Length);
 
-    /// <summary>
-    /// Deletes a file or a whole folder, and says whether it is gone. On Windows a read-only file refuses,
-    /// and so does one that a virus scanner or an indexer has open for a moment.
-    /// </summary>
+    /// <summary>Deletes a file or a whole folder, and says whether it is gone.</summary>
     public static bool TryDelete(string path)
     {
-        for (var attempt = 0; attempt < Attempts && Path.Exists(path); attempt++)
+        try
         {
-            try
-            {
-                if (attempt > 0)
-                {
-                    Thread.Sleep(Pause);
-                    MakeWritable(path);
-                }
-
-                Delete(path);
-            }
-            catch (Exception exception) when (FileErrors.Includes(exception))
-            {
-                // The next attempt may find it free.
-            }
+            Contention.Retry(() => Delete(path));
+            return true;
         }
-
-        return !Path.Exists(path);
+        catch (Exception exception) when (FileErrors.Includes(exception))
+        {
+            return !Path.Exists(path);
+        }
     }
 
     private static void Delete(string path)
     {
         if (Directory.Exists(path))
         {
+            MakeDeletable(new DirectoryInfo(path).EnumerateFiles("*", AllButLinks));
             Directory.Delete(path, recursive: true);
         }
-        else
+        else if (File.Exists(path))
         {
+            MakeDeletable([new(path)]);
             File.Delete(path);
         }
     }
 
-    private static void MakeWritable(string path)
+    // Windows refuses to delete a read-only file, and a build's copy of one is read-only too.
+    private static void MakeDeletable(IEnumerable<FileInfo> files)
     {
-        foreach (var file in Directory.Exists(path) ? new DirectoryInfo(path).EnumerateFiles("*", AllButLinks) : [new FileInfo(path)])
+        foreach (var file in OperatingSystem.IsWindows() ? files.Where(file => file.IsReadOnly) : [])
         {
             file.IsReadOnly = false;
         }

@@ -61,7 +61,7 @@ public sealed class CheckIsolationTests : RepositoryTest
 
         // The step signals rvc alone, so only rvc can have stopped it. A test runner may ignore SIGINT, and its children then do too.
         Repository.Write("step.sh", "echo $$ > ../../step.pid; while [ ! -s ../../rvc.pid ]; do sleep 0.1; done; kill -TERM $(cat ../../rvc.pid); exec sleep 600");
-        Repository.Project("AppPlain", more: """<Target Name="Endless" AfterTargets="Build"><Exec Command="sh ../step.sh" /></Target>""");
+        Repository.Project("AppPlain", more: """<Target Name="Endless" BeforeTargets="CoreCompile"><Exec Command="sh ../step.sh" /></Target>""");
         var before = Repository.Snapshot();
 
         using var rvc = Command.Start(await Packages.Tool, ["check", "AppPlain"], Repository.Root, Repository.Environment);

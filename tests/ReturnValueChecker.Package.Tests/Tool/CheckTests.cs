@@ -28,11 +28,12 @@ public sealed class CheckTests : RepositoryTest
         repository.Project("WebPlain", "<OutputType>Library</OutputType>", """<ProjectReference Include="../LibPlain/LibPlain.csproj" />""", sdk: "Microsoft.NET.Sdk.Web");
         repository.Write("WebPlain/Page.razor", "<p></p>\n@code {\n    void Run() { Code.Count(); }\n}");
         repository.Environment["TMPDIR"] = Directory.CreateDirectory(repository.PathOf("../temp, é")).FullName;
+        repository.Environment["RVC_CACHE"] = repository.PathOf("../cache; é, (y)");
         var before = repository.Snapshot();
 
         var outcome = await repository.Rvc("check", "WebPlain", "--mode", "full", "--sarif", "../out/r.sarif", "--html", "../out/r.html", "--markdown", "../out/r.md");
 
-        outcome.Finds(Library, Own, "Page.razor(3): warning RVC0001").Says("     6 | text.Trim();").Says("3 findings in 2 files. Checked 2 projects in full mode.");
+        outcome.Finds(Library, Own, "Page.razor(3): warning RVC0001").Says("     6 | text.Trim();").Says("== Code.Count: dropped at all 2 calls").Says("3 findings in 2 files. Checked 2 projects in full mode.");
         Assert.DoesNotContain('\e', outcome.Output);
         Assert.Equal(before, repository.Snapshot());
         Assert.Equal(
@@ -71,7 +72,7 @@ public sealed class CheckTests : RepositoryTest
         Repository.Write("App/Quiet.cs", "#pragma warning disable RVC0001\nclass Quiet { void Run(string text) { text.Trim(); } }");
         var before = Repository.Snapshot();
 
-        (await Repository.Rvc("check", "App")).Finds().Says("No findings. Checked 1 project in check mode.");
+        (await Repository.Rvc("check", "App")).Finds().Says("No findings. A baseline accepts 1 finding. Checked 1 project in check mode.");
         Assert.Equal(before, Repository.Snapshot());
 
         Repository.Edit("App/Code.cs", "text.Trim();", "");

@@ -13,7 +13,14 @@ public sealed class BuildMessageTests
     [InlineData("/r/A.csproj(4,5): error : Stop.", "/r/A.csproj", 4, true, "", "Stop.", "")]
     [InlineData("/r/All.sln(2): Solution file error MSB5010: No header.", "/r/All.sln", 2, true, "MSB5010", "No header.", "")]
     public void A_canonical_line_is_read(string line, string origin, int number, bool isError, string code, string text, string project) =>
-        Assert.Equal(new(origin, number, 0, isError, code, text, project), BuildMessage.Parse(line) with { Column = 0 });
+        Assert.Equal(new(origin, number, 0, isError, code, text, project), BuildMessage.Parse(line) with { Column = 0, Framework = "" });
+
+    [Theory]
+    [InlineData("/sdk/X.targets(3,5): error NETSDK1147: No. [/r/A.csproj::TargetFramework=net10.0-android]", "/r/A.csproj", "net10.0-android")]
+    [InlineData("/r/A.csproj : warning RVC1005: No. [TargetFramework=net8.0]", "/r/A.csproj", "net8.0")]
+    [InlineData("/r/A.csproj : error NU1101: Not found. [/cache/all.proj]", "/r/A.csproj", "")]
+    public void A_message_belongs_to_the_project_that_it_is_about(string line, string project, string framework) =>
+        Assert.Equal((project, framework), (BuildMessage.Parse(line).Owner, BuildMessage.Parse(line).Framework));
 
     [Theory]
     [InlineData("  error -> /r/error/bin/error.dll")]

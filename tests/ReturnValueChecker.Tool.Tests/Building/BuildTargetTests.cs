@@ -24,7 +24,7 @@ public sealed class BuildTargetTests : IDisposable
     [Theory]
     [InlineData("A.sln B.slnx", "", "holds 2 solutions")]
     [InlineData("A.fsproj", "", "holds no solution and no C# project")]
-    [InlineData("Code.cs", "Code.cs", "neither a project nor a solution")]
+    [InlineData("Code.txt", "Code.txt", "neither a project nor a solution")]
     public void What_cannot_be_built_is_refused(string files, string path, string message)
     {
         Create(files);

@@ -9,13 +9,13 @@ namespace ReturnValueChecker.Tool.Tests.Reports;
 
 public sealed class HtmlReportTests
 {
-    private static readonly string Harmless = HtmlReport.Render(Of(Drop()));
+    private static readonly string Harmless = HtmlReport.Render(Of(Drop()) with { Omissions = [new(["App"], true, "Why.", [])] });
 
     [Fact]
     public void Users_text_adds_no_markup_and_arrives_whole() => Hostile.Sample(
         text =>
         {
-            var page = HtmlReport.Render(Of(Drop(text, message: text)) with { Name = text });
+            var page = HtmlReport.Render(Of(Drop(text, message: text)) with { Name = text, Omissions = [new([text], true, text, [])] });
             var finding = JsonNode.Parse(Between(page, """type="application/json">""", "</script>"))["findings"][0];
 
             Assert.Equal(Harmless.Count('<'), page.Count('<'));

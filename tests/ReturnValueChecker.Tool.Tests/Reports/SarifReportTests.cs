@@ -32,6 +32,34 @@ public sealed class SarifReportTests
     public void A_quoted_link_stays_text() => Assert.Equal(@"See \[a\](b).", (string)Run(Of(Drop(message: "See [a](b).")))["results"][0]["message"]["text"]);
 
     [Fact]
+    public void Braces_are_doubled_so_that_none_is_a_placeholder() =>
+        Assert.Equal("In $\"{{0}}\".", (string)Run(Of(Drop(message: "In $\"{0}\".")))["results"][0]["message"]["text"]);
+
+    [Fact]
+    public void The_fingerprint_that_GitHub_computes_is_left_to_it() =>
+        Assert.Equal("statement/v1", Assert.Single(Run(Of(Drop()))["results"][0]["partialFingerprints"].AsObject()).Key);
+
+    [Fact]
+    public void More_results_than_GitHub_takes_are_cut_from_the_end_and_that_is_said()
+    {
+        var run = Run(Of([Drop(message: "First."), .. Enumerable.Repeat(Drop(), 24_999), Drop(message: "Last.")]));
+
+        Assert.Equal(25_000, run["results"].AsArray().Count);
+        Assert.Equal(["First.", "Dropped."], run["results"].AsArray().Select(result => (string)result["message"]["text"]).Distinct());
+        Assert.Contains("25,000 of 25,001", (string)run["invocations"][0]["toolExecutionNotifications"][0]["message"]["text"], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void An_incomplete_run_is_unsuccessful_and_says_what_is_missing()
+    {
+        var invocation = Run(Of() with { Omissions = [new(["App"], IsPartlyChecked: false, "It does not build.", [])] })["invocations"][0];
+
+        Assert.True((bool)Run(Of())["invocations"][0]["executionSuccessful"]);
+        Assert.False((bool)invocation["executionSuccessful"]);
+        Assert.Equal("Not checked: App. It does not build.", (string)invocation["toolExecutionNotifications"][0]["message"]["text"]);
+    }
+
+    [Fact]
     public void Fingerprints_survive_moves_and_new_neighbours_and_tell_twins_apart()
     {
         var elsewhere = Path.Combine(Root, "other");
@@ -49,5 +77,5 @@ public sealed class SarifReportTests
 
     private static JsonNode Run(CheckResult result) => Assert.Single(JsonNode.Parse(SarifReport.Render(result))["runs"].AsArray());
 
-    private static List<string> Fingerprints(CheckResult result) => [.. Run(result)["results"].AsArray().Select(item => (string)item["partialFingerprints"]["primaryLocationLineHash"])];
+    private static List<string> Fingerprints(CheckResult result) => [.. Run(result)["results"].AsArray().Select(item => (string)item["partialFingerprints"]["statement/v1"])];
 }

@@ -34,6 +34,33 @@ public sealed class TerminalReportTests
             output.ToString());
     }
 
+    [Theory]
+    [InlineData(300, 50, 8)]
+    [InlineData(300, null, 300)]
+    [InlineData(99, 50, 99)]
+    public void Only_a_terminal_with_hundreds_of_findings_gets_just_a_screenful(int findings, int? height, int shown)
+    {
+        var output = new StringWriter();
+
+        TerminalReport.Write(Of([.. Enumerable.Repeat(Drop(), findings)]), new(output, TextWriter.Null) { Height = height });
+
+        Assert.Equal(shown, $"{output}".AsSpan().Count(": warning RVC0001"));
+        Assert.Equal(shown < findings, $"{output}".Contains("To see all, add --html FILE", StringComparison.Ordinal));
+        Assert.True(shown == findings || $"{output}".AsSpan().Count('\n') <= height);
+    }
+
+    [Fact]
+    public void The_headline_says_what_silence_leaves_out()
+    {
+        Assert.Equal("No findings. A baseline accepts 3 findings. Checked 1 project in check mode.", Summary.Headline(Of() with { Accepted = 3 }));
+        Assert.Equal(
+            "No findings on lines changed since 'main'. Other lines have 1 finding. Checked 1 project in check mode.",
+            Summary.Headline(Of(Drop()).Only(_ => false, "main")));
+        Assert.Equal(
+            "Nothing found. Checked 1 project in check mode. Incomplete: 1 checked in part, 2 not checked.",
+            Summary.Headline(Of() with { Omissions = [new(["A", "B"], false, "Why.", []), new(["App"], true, "Why.", [])] }));
+    }
+
     [Fact]
     public void A_finding_far_along_a_line_is_shown_with_what_is_near_it()
     {
