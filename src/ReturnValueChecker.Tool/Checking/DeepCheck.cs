@@ -28,7 +28,7 @@ internal sealed class DeepCheck(LoadedSolution solution)
 
         // Where full mode demands the result, the proof only ranks that finding. So what silenced it still does.
         var demanded = result.Findings.Where(finding => finding.Rule == Codes.DroppedResult).Select(finding => finding.Place).ToHashSet();
-        var drops = open.Found.Where(drop => !drop.IsDemanded || demanded.Contains(ProjectAnalysis.PlaceOf(drop.Location, project))).ToList();
+        var drops = open.Found.Where(drop => !drop.IsDemanded || demanded.Contains(new DiagnosticReader(project).PlaceOf(drop.Location))).ToList();
         if (!result.IsChecked || drops.Count == 0)
         {
             return result;
@@ -51,7 +51,7 @@ internal sealed class DeepCheck(LoadedSolution solution)
     private static Finding ToFinding(OpenDrop drop, LoadedProject project) => new(
         Codes.CallWithoutEffect,
         ToDiagnostic(drop).GetMessage(CultureInfo.InvariantCulture),
-        ProjectAnalysis.PlaceOf(drop.Location, project),
+        new DiagnosticReader(project).PlaceOf(drop.Location),
         project.Call.Project,
         drop.Member.Id(),
         drop.Call.TargetMethod.Declaration().GroupId());
