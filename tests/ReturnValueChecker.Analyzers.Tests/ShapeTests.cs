@@ -29,6 +29,9 @@ public class ShapeTests
         {
             public static IQueryable<int> Recent(this IQueryable<int> days) => days;
             public static Margin Flip(this Margin margin) => margin;
+            public static DateTime Noon(this DateTime day) => day;
+            public static Guid NotEmpty(Guid id) => id;
+            public static Guid NotEmpty(this Guid id, string paramName) => id;
             public static Exception Missing(string name) => null;
             public static IOException Wrap(Exception inner) => null;
             public static Exception WithData(this Exception error) => error;
@@ -56,6 +59,7 @@ public class ShapeTests
                 margin.Widen(2); //! RVC0001
                 margin.Flip(); //! RVC0001
                 Margin.Add(margin, margin); //! RVC0001
+                DateTime.Now.Noon(); //! RVC0001
                 tags.Add("a"); //! RVC0001
                 old.Next(); //! RVC0001
                 days.Recent(); //! RVC0001
@@ -73,6 +77,7 @@ public class ShapeTests
             void Harmless(Exception error)
             {
                 margin.WriteTo(null).Tap(null).EnsurePositive(); margin.WriteTo(null); margin.Tap(null); Margin.Parse("");
+                Helpers.NotEmpty(Guid.Empty); Guid.Empty.NotEmpty("id");
                 classes.Add("wide");
                 nested.Add();
                 handle.Show();

@@ -15,7 +15,7 @@ internal static class TaskVerdicts
         var method = call.TargetMethod;
         var hasNoResult = call.Type?.AwaitedType()?.HasNoValue() == true;
         var isOverruled = hasNoResult && judge.View.Models.Member(method.Declaration()).Own?.Usage == Usage.MustUse;
-        return IsExempt(call, judge) || (!isOverruled && (judge.InheritedEntry(EntryKind.FireAndForget, method) is not null || IsQueued(call, judge))) || AsksToForget(call);
+        return IsExempt(call, judge) || AsksToForget(call) || (!isOverruled && (IsListed(call, judge) || IsQueued(call, judge) || WatchesBackgroundWork(call, judge)));
     }
 
     /// <summary>Whether there is no work to wait for, or somebody's own mark says that fire-and-forget is intended.</summary>
@@ -44,6 +44,12 @@ internal static class TaskVerdicts
 
     /// <summary>Whether the task that a task gives need not be awaited, as that of <c>WhenAny</c>, which has finished.</summary>
     public static bool MayLoseInner(IInvocationOperation call, Judge judge) => judge.Of(call.TargetMethod).Usage == Usage.Ignorable;
+
+    private static bool IsListed(IInvocationOperation call, Judge judge) => judge.InheritedEntry(EntryKind.FireAndForget, call.TargetMethod) is not null;
+
+    // Task.Run(…).LogExceptions();
+    private static bool WatchesBackgroundWork(IInvocationOperation call, Judge judge) =>
+        call is { TargetMethod.IsExtensionMethod: true, Arguments.Length: 1 } && call.Receiver() is IInvocationOperation started && started.Type.IsTask() && IsListed(started, judge);
 
     // A batch queues the commands that it inherits from a connection's interface, and awaiting one before the batch runs would hang.
     private static bool IsQueued(IInvocationOperation call, Judge judge)

@@ -8,13 +8,13 @@ internal static class Immutability
 
     /// <summary>Whether it is a struct with state, none of which its methods can change.</summary>
     public static bool IsUnchangingStruct(ITypeSymbol type) =>
-        type.TypeKind == TypeKind.Struct
-        && Fields(type) is { Count: > 0 } fields
-        && (type.IsReadOnly || fields.TrueForAll(field => field.IsReadOnly))
-        && IsPlainValue(type);
+        type.SpecialType == SpecialType.System_DateTime || (type.TypeKind == TypeKind.Struct && HasOnlyReadOnlyState(type) && IsPlainValue(type));
 
     /// <summary>Whether a copy of such a value gives no way to change anything else.</summary>
     public static bool IsPlainValue(ITypeSymbol type) => IsPlainValue(type, DeepestNesting);
+
+    private static bool HasOnlyReadOnlyState(ITypeSymbol type) =>
+        Fields(type) is { Count: > 0 } fields && (type.IsReadOnly || fields.TrueForAll(field => field.IsReadOnly));
 
     private static bool IsPlainValue(ITypeSymbol type, int depth) => type switch
     {

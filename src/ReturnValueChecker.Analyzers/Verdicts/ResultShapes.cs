@@ -27,7 +27,7 @@ internal static class ResultShapes
     private static string? ReasonToUse(IMethodSymbol method, INamedTypeSymbol result) =>
         IsNativeStatus(method, result) ? "Only the error code says whether the native call worked"
         : result.SpecialType == SpecialType.System_Boolean && IsTryParse(method) ? "Only the result says whether the input was valid"
-        : result.SpecialType != SpecialType.None ? null
+        : result.SpecialType is not (SpecialType.None or SpecialType.System_DateTime) ? null
         : result.IsValueType ? (IsChangedCopy(method, result) ? "The value is not changed: the method returns a new one" : null)
         : result.TypeKind == TypeKind.Interface ? (WritesArgument(method) ? null : Laziness(result))
         : IsNewException(method, result) ? "The exception is never thrown"
@@ -53,10 +53,15 @@ internal static class ResultShapes
 
     private static bool IsChangedCopy(IMethodSymbol method, INamedTypeSymbol result) =>
         SymbolEqualityComparer.Default.Equals(Inputs(method).FirstOrDefault()?.OriginalDefinition, result.OriginalDefinition)
+        && (method.IsExtensionMethod || SymbolEqualityComparer.Default.Equals(method.ContainingType, result.OriginalDefinition))
+        && !method.Parameters.Any(NamesArgument)
         && !WritesArgument(method)
         && !Acts(method)
         && Immutability.IsUnchangingStruct(result.OriginalDefinition)
         && Inputs(method).All(Immutability.IsPlainValue);
+
+    // A guard hands back what it checked, and needs the name for its exception.
+    private static bool NamesArgument(IParameterSymbol parameter) => parameter.Name is "paramName" or "parameterName" or "argumentName";
 
     private static bool IsNativeStatus(IMethodSymbol method, INamedTypeSymbol result) =>
         (result.SpecialType is SpecialType.System_Int32 or SpecialType.System_UInt32 && IsNative(method))

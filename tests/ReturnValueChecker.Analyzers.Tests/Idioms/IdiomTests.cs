@@ -49,9 +49,10 @@ public class IdiomTests
     [InlineData("gate.Wait(Timeout.Infinite); gate.Wait(Timeout.InfiniteTimeSpan); {|RVC0001:gate.Wait(0)|};")]
     [InlineData("token.WaitHandle.WaitOne(100); {|RVC0001:gate.AvailableWaitHandle.WaitOne(100)|};")]
     [InlineData("Walk().ToList(); {|RVC0001:Walk().OrderBy(n => n).ToList()|}; {|RVC0001:Walk().Select(n => new { N = n }).ToArray()|};")]
+    [InlineData("Decide().ToList(); {|RVC0001:\"\".Split().ToList()|};")]
     [InlineData("Walk().Select(n => { Console.Write(n); return n; }).ToList();")]
     public Task With_the_base_class_library(string statements) =>
-        Verify.Full($"class Code {{ IEnumerable<int> Walk() => null; void Run(SemaphoreSlim gate, CancellationToken token) {{ {statements} }} }}");
+        Verify.Full($"class Code {{ IEnumerable<int> Walk() => null; List<int> Decide() => null; void Run(SemaphoreSlim gate, CancellationToken token) {{ {statements} }} }}");
 
     [Fact]
     public Task In_a_field_or_under_an_attribute() => Verify.Full(

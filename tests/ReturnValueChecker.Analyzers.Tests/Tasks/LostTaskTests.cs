@@ -55,7 +55,11 @@ public class LostTaskTests
             }
 
             void Background() => Task.Factory.StartNew(async () => await desk.SendAsync());
+            void Watched() => Task.Run(() => { }).LogFailure();
+            void Unwatched() => desk.SendAsync().LogFailure(); //! RVC0002
         }
+
+        static class Extensions { public static Task LogFailure(this Task task) => task; }
         """ + Desk);
 
     [Fact]
