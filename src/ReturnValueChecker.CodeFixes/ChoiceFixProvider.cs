@@ -12,7 +12,9 @@ using ReturnValueChecker.CodeFixes.Repairs;
 
 namespace ReturnValueChecker.CodeFixes;
 
-/// <summary>Offers what takes a person's decision: a repair that is only possible, a mark on the callee, and a discard. So it has no fix-all.</summary>
+/// <summary>
+/// Offers what takes a person's decision: a repair that is only possible, a mark on the callee, and a discard. So it has no fix-all.
+/// </summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(ChoiceFixProvider))]
 [ExtensionOrder(After = nameof(RepairFixProvider))]
 [Shared]
@@ -36,7 +38,9 @@ public sealed class ChoiceFixProvider : CodeFixProvider
             List<CodeAction?> actions =
             [
                 .. await PossibleRepairs(document, finding, cancellation).ConfigureAwait(false),
-                finding.Id is Codes.TaskAsValue or Codes.DroppedStatus ? null : await MarkCallee(document, finding, cancellation).ConfigureAwait(false),
+                finding.Id is Codes.TaskAsValue or Codes.DroppedStatus
+                    ? null
+                    : await MarkCallee(document, finding, cancellation).ConfigureAwait(false),
                 finding.Id is Codes.TaskAsValue ? null : await Discard(document, finding, cancellation).ConfigureAwait(false),
             ];
             foreach (var action in actions.OfType<CodeAction>())

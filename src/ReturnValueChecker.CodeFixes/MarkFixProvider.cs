@@ -25,7 +25,8 @@ public sealed class MarkFixProvider : CodeFixProvider
             foreach (var finding in findings)
             {
                 // The other part of a partial method may be in another file, which this kind of fix-all cannot change.
-                if (await Find(document, finding, context.CancellationToken).ConfigureAwait(false) is var (_, site) && site.Document.Id == document.Id)
+                if (await Find(document, finding, context.CancellationToken).ConfigureAwait(false) is var (_, site)
+                    && site.Document.Id == document.Id)
                 {
                     sites.Add(site);
                 }

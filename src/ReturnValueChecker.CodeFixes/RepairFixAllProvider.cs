@@ -13,7 +13,8 @@ namespace ReturnValueChecker.CodeFixes;
 internal sealed class RepairFixAllProvider : FixAllProvider
 {
     public override Task<CodeAction?> GetFixAsync(FixAllContext fixAllContext) =>
-        Task.FromResult<CodeAction?>(CodeAction.Create("Apply the evident repairs", cancellation => Apply(fixAllContext, cancellation), nameof(RepairFixProvider)));
+        Task.FromResult<CodeAction?>(
+            CodeAction.Create("Apply the evident repairs", cancellation => Apply(fixAllContext, cancellation), nameof(RepairFixProvider)));
 
     private static async Task<Solution> Apply(FixAllContext context, CancellationToken cancellation)
     {
@@ -22,7 +23,8 @@ internal sealed class RepairFixAllProvider : FixAllProvider
         foreach (var file in findings.GroupBy(found => found.Document.FilePath ?? (object)found.Document.Id))
         {
             var changes = new List<TextChange>();
-            foreach (var (document, finding) in file.GroupBy(found => found.Finding.Location.SourceSpan).OrderBy(same => same.Key).Select(same => same.First()))
+            var places = file.GroupBy(found => found.Finding.Location.SourceSpan).OrderBy(same => same.Key);
+            foreach (var (document, finding) in places.Select(same => same.First()))
             {
                 changes.AddRange((await Repair.Evident(document, finding, changes, cancellation).ConfigureAwait(false))?.Changes ?? []);
             }
@@ -43,7 +45,9 @@ internal sealed class RepairFixAllProvider : FixAllProvider
         var findings = new List<(Document, Diagnostic)>();
         foreach (var project in context.Scope == FixAllScope.Solution ? context.Solution.Projects : [context.Project])
         {
-            var found = context is { Scope: FixAllScope.Document, Document: { } only } ? context.GetDocumentDiagnosticsAsync(only) : context.GetAllDiagnosticsAsync(project);
+            var found = context is { Scope: FixAllScope.Document, Document: { } only }
+                ? context.GetDocumentDiagnosticsAsync(only)
+                : context.GetAllDiagnosticsAsync(project);
             foreach (var finding in await found.ConfigureAwait(false))
             {
                 if (project.GetDocument(finding.Location.SourceTree) is { } document)

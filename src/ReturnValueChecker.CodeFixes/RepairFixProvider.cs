@@ -7,12 +7,15 @@ using ReturnValueChecker.CodeFixes.Repairs;
 
 namespace ReturnValueChecker.CodeFixes;
 
-/// <summary>Offers the evident repair of a finding. No other provider fixes a whole solution, so this is all that <c>dotnet format</c> applies.</summary>
+/// <summary>
+/// Offers the evident repair of a finding. No other provider fixes a whole solution, so this is all that <c>dotnet format</c> applies.
+/// </summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(RepairFixProvider))]
 [Shared]
 public sealed class RepairFixProvider : CodeFixProvider
 {
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(Codes.DroppedResult, Codes.DroppedAwaitable, Codes.DroppedObject);
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        ImmutableArray.Create(Codes.DroppedResult, Codes.DroppedAwaitable, Codes.DroppedObject);
 
     public override FixAllProvider GetFixAllProvider() => new RepairFixAllProvider();
 
@@ -22,7 +25,8 @@ public sealed class RepairFixProvider : CodeFixProvider
         {
             if (await Repair.Evident(context.Document, finding, [], context.CancellationToken).ConfigureAwait(false) is { } repair)
             {
-                context.RegisterCodeFix(CodeAction.Create(repair.Title, cancellation => context.Document.With(repair.Changes, cancellation), nameof(RepairFixProvider)), finding);
+                var action = CodeAction.Create(repair.Title, token => context.Document.With(repair.Changes, token), nameof(RepairFixProvider));
+                context.RegisterCodeFix(action, finding);
             }
         }
     }

@@ -71,7 +71,8 @@ public static class Doubts
     {
         IInvocationOperation { TargetMethod: var callee } =>
             callee.ContainingNamespace?.FullName() == "System.Threading" && Acquisition.IsMatch(callee.Name),
-        IIncrementOrDecrementOperation { Kind: OperationKind.Increment } step => step.Target.Variable() is { } counter && DisposeCountsDown(result, counter),
+        IIncrementOrDecrementOperation { Kind: OperationKind.Increment } step =>
+            step.Target.Variable() is { } counter && DisposeCountsDown(result, counter),
         _ => false,
     });
 

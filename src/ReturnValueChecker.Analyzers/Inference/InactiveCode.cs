@@ -18,8 +18,10 @@ public static class InactiveCode
         var results = declaration.DescendantNodes().Where(node => node is ReturnStatementSyntax or ArrowExpressionClauseSyntax).ToList();
         var body = declaration.ChildNodes().FirstOrDefault(node => node is BlockSyntax or ArrowExpressionClauseSyntax) ?? declaration;
         var returned = new HashSet<string>(results.Select(result => Joined(result.DescendantTokens())));
-        var names = new HashSet<string>(results.SelectMany(result => result.DescendantNodes()).OfType<IdentifierNameSyntax>().Select(name => name.Identifier.Text));
-        return In(body).Any(text => !isCompiledElsewhere(text) && (!IsBetweenStatements(text) || Interferes([.. SyntaxFactory.ParseTokens(text.ToString())], returned, names)));
+        var names = new HashSet<string>(
+            results.SelectMany(result => result.DescendantNodes()).OfType<IdentifierNameSyntax>().Select(name => name.Identifier.Text));
+        return In(body).Any(text => !isCompiledElsewhere(text)
+            && (!IsBetweenStatements(text) || Interferes([.. SyntaxFactory.ParseTokens(text.ToString())], returned, names)));
     }
 
     public static IEnumerable<SyntaxTrivia> In(SyntaxNode node) =>
@@ -31,7 +33,9 @@ public static class InactiveCode
     private static bool IsBetweenStatements(SyntaxTrivia text) =>
         text.Token.Parent is BlockSyntax block ? text.Token == block.CloseBraceToken || block.Parent is StatementSyntax
         : text.Token.Parent?.FirstAncestorOrSelf<StatementSyntax>() is { } statement
-            && (statement.GetFirstToken() == text.Token || statement is not (ReturnStatementSyntax or LocalDeclarationStatementSyntax or ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax }));
+            && (statement.GetFirstToken() == text.Token
+                || statement is not (ReturnStatementSyntax or LocalDeclarationStatementSyntax
+                or ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax }));
 
     private static bool Interferes(List<SyntaxToken> tokens, HashSet<string> returned, HashSet<string> names)
     {
@@ -40,10 +44,13 @@ public static class InactiveCode
             var (token, next) = (tokens[i], tokens[i + 1]);
             var interferes = token.Kind() switch
             {
-                SyntaxKind.ReturnKeyword => !returned.Contains(Joined(tokens.Skip(i).TakeWhile(part => !part.IsKind(SyntaxKind.SemicolonToken))) + " ;"),
-                SyntaxKind.RefKeyword or SyntaxKind.OutKeyword or SyntaxKind.PlusPlusToken or SyntaxKind.MinusMinusToken => names.Contains(next.Text),
+                SyntaxKind.ReturnKeyword =>
+                    !returned.Contains(Joined(tokens.Skip(i).TakeWhile(part => !part.IsKind(SyntaxKind.SemicolonToken))) + " ;"),
+                SyntaxKind.RefKeyword or SyntaxKind.OutKeyword or SyntaxKind.PlusPlusToken or SyntaxKind.MinusMinusToken =>
+                    names.Contains(next.Text),
                 _ => names.Contains(token.Text)
-                    && (SyntaxFacts.IsAssignmentExpressionOperatorToken(next.Kind()) || next.Kind() is SyntaxKind.PlusPlusToken or SyntaxKind.MinusMinusToken),
+                    && (SyntaxFacts.IsAssignmentExpressionOperatorToken(next.Kind())
+                        || next.Kind() is SyntaxKind.PlusPlusToken or SyntaxKind.MinusMinusToken),
             };
             if (interferes)
             {

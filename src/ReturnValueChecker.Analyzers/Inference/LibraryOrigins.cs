@@ -10,7 +10,8 @@ internal static class LibraryOrigins
     {
         var method = callee.Declaration();
         var type = method.ContainingType;
-        if (method.Parameters is [{ RefKind: RefKind.None } only] && (IsCast(method) || (only.Type.TypeKind == TypeKind.TypeParameter && WrapsInTask(method))))
+        if (method.Parameters is [{ RefKind: RefKind.None } only]
+            && (IsCast(method) || (only.Type.TypeKind == TypeKind.TypeParameter && WrapsInTask(method))))
         {
             return Origin.Parameter(0);
         }
@@ -21,24 +22,30 @@ internal static class LibraryOrigins
         }
 
         var receiver = !method.IsStatic ? type : method.IsExtensionMethod ? method.Parameters[0].Type : null;
-        if (SymbolEqualityComparer.Default.Equals(receiver, method.ReturnType) && method.MethodKind == MethodKind.Ordinary && Chains(callee, judge))
+        if (SymbolEqualityComparer.Default.Equals(receiver, method.ReturnType)
+            && method.MethodKind == MethodKind.Ordinary
+            && Chains(callee, judge))
         {
             return method.IsStatic ? Origin.Parameter(0) : Origin.This;
         }
 
-        return method.Parameters.Where(parameter => SymbolEqualityComparer.Default.Equals(parameter.Type, method.ReturnType)).ToList() is [var guarded]
+        var fitting = method.Parameters.Where(parameter => SymbolEqualityComparer.Default.Equals(parameter.Type, method.ReturnType));
+        return fitting.ToList() is [var guarded]
             && guarded is { RefKind: RefKind.None, Type.TypeKind: TypeKind.TypeParameter }
             && guarded.Has(Attributes.CodeAnalysis, "NotNullAttribute")
                 ? Origin.Parameter(guarded.Ordinal)
                 : Origin.Other;
     }
 
-    private static bool IsCast(IMethodSymbol method) => method.Name == "As" && method.ContainingType.Is("System.Runtime.CompilerServices", "Unsafe");
+    private static bool IsCast(IMethodSymbol method) =>
+        method.Name == "As" && method.ContainingType.Is("System.Runtime.CompilerServices", "Unsafe");
 
     private static bool WrapsInTask(IMethodSymbol method) =>
         method.Name is "FromResult" or WellKnownMemberNames.InstanceConstructorName
         && (method.ContainingType.Is("System.Threading.Tasks", "Task") || method.ContainingType.Is("System.Threading.Tasks", "ValueTask"));
 
     private static bool Chains(IMethodSymbol callee, Judge judge) =>
-        callee.ReturnType.IsReferenceType && judge.View.Toward(callee).Types.IsFluent(callee.ReturnType) && judge.Of(callee).Usage == Usage.Ignorable;
+        callee.ReturnType.IsReferenceType
+        && judge.View.Toward(callee).Types.IsFluent(callee.ReturnType)
+        && judge.Of(callee).Usage == Usage.Ignorable;
 }

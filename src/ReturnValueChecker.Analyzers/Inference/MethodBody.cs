@@ -45,7 +45,8 @@ public sealed class MethodBody
 
     internal IEnumerable<IOperation> Operations => body.Descendants();
 
-    private IOperation? SoleResult => returns is [{ Parent: IBlockOperation { Operations.Length: 1 } block } only] && block.Parent == body ? only.ReturnedValue : null;
+    private IOperation? SoleResult =>
+        returns is [{ Parent: IBlockOperation { Operations.Length: 1 } block } only] && block.Parent == body ? only.ReturnedValue : null;
 
     private VariableWrites Writes => writes ??= new(body, judge);
 
@@ -112,7 +113,8 @@ public sealed class MethodBody
                 return origin;
             }
 
-            var changesCopy = instance is { Type.IsValueType: true } and not (IInstanceReferenceOperation or IParameterReferenceOperation or IInvocationOperation { TargetMethod.ReturnsByRef: true })
+            var changesCopy = instance is { Type.IsValueType: true }
+                    and not (IInstanceReferenceOperation or IParameterReferenceOperation or IInvocationOperation { TargetMethod.ReturnsByRef: true })
                 && VariableWrites.Mutates(callee);
             var isTask = callee.MethodKind == MethodKind.Constructor || callee.OriginalDefinition.ReturnType.AwaitedType() is not null;
             return origin == Origin.Other || changesCopy || isTask != value.IsTask ? Origin.Other
@@ -123,8 +125,11 @@ public sealed class MethodBody
         return value.Operation switch
         {
             IThrowOperation or IConversionOperation { Operand: IThrowOperation } or IConditionalAccessInstanceOperation => Origin.Nothing,
-            IInstanceReferenceOperation => value.IsTask || (method.ContainingType.IsValueType && (method.IsAsync || Writes.ReplacesThis)) ? Origin.Other : Origin.This,
-            IParameterReferenceOperation { Parameter: var parameter } when !value.IsTask => Inputs.Of(parameter, method).Or(Follow(Writes.Values(parameter), false)),
+            IInstanceReferenceOperation => value.IsTask || (method.ContainingType.IsValueType && (method.IsAsync || Writes.ReplacesThis))
+                ? Origin.Other
+                : Origin.This,
+            IParameterReferenceOperation { Parameter: var parameter } when !value.IsTask =>
+                Inputs.Of(parameter, method).Or(Follow(Writes.Values(parameter), false)),
 
             // A struct in a local is a copy, which can differ from its original by the time that it is returned.
             ILocalReferenceOperation { Local: { Type.IsValueType: false } local } => Follow(Writes.Values(local), value.IsTask),
@@ -132,10 +137,12 @@ public sealed class MethodBody
             IConditionalOperation choice => Follow([choice.WhenTrue, choice.WhenFalse], value.IsTask),
             ICoalesceOperation { Value.Type.IsValueType: false } choice => Follow([choice.Value, choice.WhenNull], value.IsTask),
             ISwitchExpressionOperation choice => Follow(choice.Arms.Select(arm => arm.Value), value.IsTask),
-            IConditionalAccessOperation { Type.IsValueType: false } access when !value.IsTask => Follow([access.Operation, access.WhenNotNull], false),
+            IConditionalAccessOperation { Type.IsValueType: false } access when !value.IsTask =>
+                Follow([access.Operation, access.WhenNotNull], false),
             ISimpleAssignmentOperation assignment => Follow([assignment.Value], value.IsTask),
             IAwaitOperation awaiting when !value.IsTask => Follow([awaiting.Operation], true),
-            IInvocationOperation { TargetMethod.Name: "ConfigureAwait" or "AsTask", Instance: { } task } when value.IsTask => Follow([task], true),
+            IInvocationOperation { TargetMethod.Name: "ConfigureAwait" or "AsTask", Instance: { } task } when value.IsTask =>
+                Follow([task], true),
             IInvocationOperation call => Call(call.TargetMethod, call.Instance, call.Arguments),
             IPropertyReferenceOperation { Property.GetMethod: { } getter } property => Call(getter, property.Instance, property.Arguments),
             IObjectCreationOperation { Constructor: { } constructor } creation when value.IsTask => Call(constructor, null, creation.Arguments),
@@ -151,8 +158,10 @@ public sealed class MethodBody
         }
 
         // The result of 'as' says whether the cast worked, unless it is to a self-type.
-        var isTest = conversion is { IsTryCast: true, Conversion.IsImplicit: false } and not { Operand: IInstanceReferenceOperation, Type.TypeKind: TypeKind.TypeParameter };
-        return !isTest && conversion is { OperatorMethod: null, Type.IsValueType: false, Operand.Type: { IsValueType: false, TypeKind: not TypeKind.Dynamic } };
+        var isTest = conversion is { IsTryCast: true, Conversion.IsImplicit: false }
+            and not { Operand: IInstanceReferenceOperation, Type.TypeKind: TypeKind.TypeParameter };
+        return !isTest
+            && conversion is { OperatorMethod: null, Type.IsValueType: false, Operand.Type: { IsValueType: false, TypeKind: not TypeKind.Dynamic } };
     }
 
     /// <param name="IsTask">Whether it is the result of this task that is returned.</param>

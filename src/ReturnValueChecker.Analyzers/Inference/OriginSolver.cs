@@ -27,7 +27,9 @@ public sealed class OriginSolver<TKey>(IEqualityComparer<TKey>? comparer = null)
         }
     }
 
-    /// <summary>Says, once all methods are added, that a call to one method may run another. One that was not added may return anything.</summary>
+    /// <summary>
+    /// Says, once all methods are added, that a call to one method may run another. One that was not added may return anything.
+    /// </summary>
     public void AddOverride(TKey method, TKey implementation)
     {
         if (!nodes.TryGetValue(method, out var overridden))

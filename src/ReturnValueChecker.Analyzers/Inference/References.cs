@@ -13,7 +13,8 @@ public static class References
         _ => null,
     };
 
-    public static bool Names(this IOperation operation, ISymbol variable) => SymbolEqualityComparer.Default.Equals(operation.Variable(), variable);
+    public static bool Names(this IOperation operation, ISymbol variable) =>
+        SymbolEqualityComparer.Default.Equals(operation.Variable(), variable);
 
     /// <summary>Whether the variable is assigned here, or given to something that can assign it.</summary>
     public static bool IsWritten(this IOperation reference)
@@ -25,7 +26,8 @@ public static class References
 
         return reference.Parent switch
         {
-            ISimpleAssignmentOperation { IsRef: true } or IIncrementOrDecrementOperation or IAddressOfOperation or IEventAssignmentOperation => true,
+            ISimpleAssignmentOperation { IsRef: true } or IIncrementOrDecrementOperation or IAddressOfOperation or IEventAssignmentOperation =>
+                true,
             IAssignmentOperation assignment => assignment.Target == reference,
             IArgumentOperation argument => argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out,
             IVariableInitializerOperation { Parent: IVariableDeclaratorOperation declarator } => declarator.Symbol.RefKind == RefKind.Ref,

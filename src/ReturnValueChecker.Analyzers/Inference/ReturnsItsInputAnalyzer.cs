@@ -40,7 +40,10 @@ public sealed class ReturnsItsInputAnalyzer : DiagnosticAnalyzer
         context.RegisterOperationAction(
             found =>
             {
-                if (MethodBody.OwnerOf(found) is { } method && !method.IsOverridable() && Inputs.MayHandBack(method) && !Markability.IsDeclaredMustUse(method, judge)
+                if (MethodBody.OwnerOf(found) is { } method
+                    && !method.IsOverridable()
+                    && Inputs.MayHandBack(method)
+                    && !Markability.IsDeclaredMustUse(method, judge)
                     && !InactiveCode.MayChangeResult(found.Operation.Syntax, static _ => false))
                 {
                     bodies.Enqueue((method, new(method, found.Operation, judge)));
@@ -64,10 +67,13 @@ public sealed class ReturnsItsInputAnalyzer : DiagnosticAnalyzer
             solver.Solve();
             foreach (var (method, _) in bodies.Where(found => !found.Body.OnlyCastsParameter))
             {
-                if (solver.Of(method.Declaration()) is { IsInput: true } origin && Markability.IsOpen(method, judge) && method.DirectBases().Count == 0)
+                if (solver.Of(method.Declaration()) is { IsInput: true } origin
+                    && Markability.IsOpen(method, judge)
+                    && method.DirectBases().Count == 0)
                 {
                     var input = origin.Ordinal is { } ordinal ? $"its argument '{method.Declaration().Parameters[ordinal].Name}'" : "'this'";
-                    reporter.Report(new Finding(Descriptors.ReturnsItsInput, method.Locations[0], method, method.ShortName(), input), method, end.ReportDiagnostic);
+                    var finding = new Finding(Descriptors.ReturnsItsInput, method.Locations[0], method, method.ShortName(), input);
+                    reporter.Report(finding, method, end.ReportDiagnostic);
                 }
             }
         });

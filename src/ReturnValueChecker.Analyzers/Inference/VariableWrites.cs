@@ -48,13 +48,15 @@ internal sealed class VariableWrites
 
     /// <summary>Whether calling the method can change the struct that it is called on.</summary>
     public static bool Mutates(IMethodSymbol method) =>
-        method is { IsReadOnly: false, MethodKind: not MethodKind.PropertyGet, ContainingType: { TypeKind: TypeKind.Struct or TypeKind.Interface, SpecialType: SpecialType.None } }
+        method is { IsReadOnly: false, MethodKind: not MethodKind.PropertyGet }
+        && method.ContainingType is { TypeKind: TypeKind.Struct or TypeKind.Interface, SpecialType: SpecialType.None }
         && method.ContainingType.OriginalDefinition.SpecialType != SpecialType.System_Nullable_T;
 
     // 'name.Trim(); return name;' hands back its argument only until the bug is mended, and a mark would outlast that.
     private static ISymbol? MeantToChange(IExpressionStatementOperation statement, Judge judge)
     {
-        if (statement.Operation.PastConditionalAccess() is not IInvocationOperation { TargetMethod: { ReturnsVoid: false, DeclaringSyntaxReferences.IsEmpty: true } } call)
+        if (statement.Operation.PastConditionalAccess()
+            is not IInvocationOperation { TargetMethod: { ReturnsVoid: false, DeclaringSyntaxReferences.IsEmpty: true } } call)
         {
             return null;
         }
@@ -65,7 +67,8 @@ internal sealed class VariableWrites
             start = link.Receiver();
         }
 
-        return SymbolEqualityComparer.Default.Equals(start?.Type, call.Type) && judge.Of(call) is { Usage: Usage.MustUse, Basis: not Basis.Assembly }
+        return SymbolEqualityComparer.Default.Equals(start?.Type, call.Type)
+            && judge.Of(call) is { Usage: Usage.MustUse, Basis: not Basis.Assembly }
             ? (start as IParameterReferenceOperation)?.Parameter ?? (ISymbol?)(start as ILocalReferenceOperation)?.Local
             : null;
     }
@@ -95,7 +98,9 @@ internal sealed class VariableWrites
         }
     }
 
-    /// <summary>Whether a member of the variable is written, or a method that can change it is called, where that changes only this copy.</summary>
+    /// <summary>
+    /// Whether a member of the variable is written, or a method that can change it is called, where that changes only this copy.
+    /// </summary>
     public static bool IsPartWritten(IOperation reference, Func<ITypeSymbol, bool> isStruct)
     {
         for (var whole = reference; whole.Type is { } type && isStruct(type); whole = whole.Parent)

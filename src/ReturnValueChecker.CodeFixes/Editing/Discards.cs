@@ -46,7 +46,8 @@ public static class Discards
     // 'new()' takes its type from the declaration, and so cannot do without it.
     private static VariableDeclaratorSyntax? UnusedLocal(FindingSite site) =>
         site.Expression is not ImplicitObjectCreationExpressionSyntax
-        && Awaiting(site.Expression).Parent?.Parent is VariableDeclaratorSyntax { Parent: VariableDeclarationSyntax { Variables.Count: 1 } declaration } local
+        && Awaiting(site.Expression).Parent?.Parent is VariableDeclaratorSyntax local
+        && local.Parent is VariableDeclarationSyntax { Variables.Count: 1 } declaration
         && declaration.Parent is LocalDeclarationStatementSyntax { UsingKeyword.RawKind: 0, Modifiers.Count: 0, Parent: { } scope }
         && !IsNamedAgain(local.Identifier, scope is BlockSyntax ? scope : scope.Parent!)
             ? local
@@ -66,7 +67,8 @@ public static class Discards
 
     private static TextChange[] IntoLocal(ExpressionSyntax expression, string declaration) => expression.Parent switch
     {
-        ExpressionStatementSyntax { Parent: BlockSyntax or SwitchSectionSyntax or GlobalStatementSyntax } => [Edits.Before(expression, declaration)],
+        ExpressionStatementSyntax { Parent: BlockSyntax or SwitchSectionSyntax or GlobalStatementSyntax } =>
+            [Edits.Before(expression, declaration)],
         ExpressionStatementSyntax statement => [Edits.Before(expression, "{ " + declaration), Edits.After(statement, " }")],
         LambdaExpressionSyntax => [Edits.Before(expression, "{ " + declaration), Edits.After(expression, "; }")],
         ArrowExpressionClauseSyntax { Parent: { } member } arrow when member.GetLastToken().IsKind(SyntaxKind.SemicolonToken) =>

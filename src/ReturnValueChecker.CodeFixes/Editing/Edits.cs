@@ -19,14 +19,17 @@ public static class Edits
         var line = text.Lines.GetLineFromPosition(statement.SpanStart);
         if (line.ToString().Trim() == statement.ToString())
         {
-            var first = line.LineNumber > 0 && text.Lines[line.LineNumber - 1] is var above && string.IsNullOrWhiteSpace(above.ToString()) ? above : line;
+            var first = line.LineNumber > 0 && text.Lines[line.LineNumber - 1] is var above && string.IsNullOrWhiteSpace(above.ToString())
+                ? above
+                : line;
             return new(TextSpan.FromBounds(first.Start, line.EndIncludingLineBreak), "");
         }
 
         return new(TextSpan.FromBounds(statement.SpanStart, EndOfBlanksAfter(statement.GetLastToken())), "");
     }
 
-    public static int EndOfBlanksAfter(SyntaxToken token) => token.TrailingTrivia is [{ RawKind: (int)SyntaxKind.WhitespaceTrivia } blank, ..] ? blank.Span.End : token.Span.End;
+    public static int EndOfBlanksAfter(SyntaxToken token) =>
+        token.TrailingTrivia is [{ RawKind: (int)SyntaxKind.WhitespaceTrivia } blank, ..] ? blank.Span.End : token.Span.End;
 
     /// <summary>What starts a new line that is indented like the one at this position; a blank if other code comes first on that line.</summary>
     public static string Separator(SourceText text, int position)
@@ -39,7 +42,13 @@ public static class Edits
     }
 
     /// <summary>The changes in the order of the text, each once.</summary>
-    public static List<TextChange> InOrder(IEnumerable<TextChange> changes) => [.. changes.Where(change => change.Span.Length + change.NewText!.Length > 0).Distinct().OrderBy(change => change.Span.Start).ThenBy(change => change.Span.End)];
+    public static List<TextChange> InOrder(IEnumerable<TextChange> changes) =>
+    [
+        .. changes.Where(change => change.Span.Length + change.NewText!.Length > 0)
+            .Distinct()
+            .OrderBy(change => change.Span.Start)
+            .ThenBy(change => change.Span.End),
+    ];
 
     public static async Task<Document> With(this Document document, IEnumerable<TextChange> changes, CancellationToken cancellation) =>
         document.WithText((await document.GetTextAsync(cancellation).ConfigureAwait(false)).WithChanges(InOrder(changes)));
@@ -51,7 +60,8 @@ public static class Edits
         List<Document> copies = [document];
         foreach (var id in document.GetLinkedDocumentIds())
         {
-            if (document.Project.Solution.GetDocument(id) is { } linked && (await linked.GetTextAsync(cancellation).ConfigureAwait(false)).ContentEquals(text))
+            if (document.Project.Solution.GetDocument(id) is { } linked
+                && (await linked.GetTextAsync(cancellation).ConfigureAwait(false)).ContentEquals(text))
             {
                 copies.Add(linked);
             }

@@ -14,7 +14,8 @@ public static class GeneratedCode
             return false;
         }
 
-        return document.Project.AnalyzerOptions.AnalyzerConfigOptionsProvider.GetOptions(tree).TryGetValue("generated_code", out var setting) && bool.TryParse(setting, out var isGenerated)
+        return document.Project.AnalyzerOptions.AnalyzerConfigOptionsProvider.GetOptions(tree).TryGetValue("generated_code", out var setting)
+            && bool.TryParse(setting, out var isGenerated)
             ? !isGenerated
             : !HasGeneratedName(tree.FilePath) && !tree.GetRoot(cancellation).GetLeadingTrivia().Any(IsGeneratedHeader);
     }
@@ -24,7 +25,8 @@ public static class GeneratedCode
         for (var symbol = declaration; symbol is not (null or INamespaceSymbol); symbol = symbol.ContainingSymbol)
         {
             // On a partial type, the attribute speaks for one part only.
-            if (symbol.DeclaringSyntaxReferences.Length == 1 && symbol.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "GeneratedCodeAttribute"))
+            if (symbol.DeclaringSyntaxReferences.Length == 1
+                && symbol.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "GeneratedCodeAttribute"))
             {
                 return true;
             }
@@ -35,7 +37,8 @@ public static class GeneratedCode
 
     private static bool HasGeneratedName(string path) =>
         Path.GetFileNameWithoutExtension(path) is var name
-        && (name.StartsWith("TemporaryGeneratedFile_", StringComparison.OrdinalIgnoreCase) || Suffixes.Any(suffix => name.EndsWith(suffix, StringComparison.OrdinalIgnoreCase)));
+        && (name.StartsWith("TemporaryGeneratedFile_", StringComparison.OrdinalIgnoreCase)
+            || Suffixes.Any(suffix => name.EndsWith(suffix, StringComparison.OrdinalIgnoreCase)));
 
     private static bool IsGeneratedHeader(SyntaxTrivia trivia) =>
         trivia.Kind() is SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia

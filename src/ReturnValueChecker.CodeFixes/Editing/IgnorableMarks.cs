@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace ReturnValueChecker.CodeFixes.Editing;
 
-/// <summary>Writes <c>[IgnorableReturnValue]</c>. Several marks share a <c>using</c> where one fits in; otherwise the name is qualified.</summary>
+/// <summary>
+/// Writes <c>[IgnorableReturnValue]</c>. Several marks share a <c>using</c> where one fits in; otherwise the name is qualified.
+/// </summary>
 public static class IgnorableMarks
 {
     private const string ShortName = "IgnorableReturnValue";
@@ -21,22 +23,28 @@ public static class IgnorableMarks
         }
 
         var names = sites.Select(site => site.Position).Distinct().ToDictionary(position => position, position => NameAt(position, models));
-        var import = names.Count > 1 && names.Values.All(name => name == $"{Contract.Namespace}.{ShortName}") && !sites.All(site => IsConditional(site.Declaration, site.Position))
+        var import = names.Count > 1
+            && names.Values.All(name => name == $"{Contract.Namespace}.{ShortName}")
+            && !sites.All(site => IsConditional(site.Declaration, site.Position))
             ? Import(sites, document, text)
             : null;
-        var changes = names.Select(name => Edits.Insert(name.Key, $"[{(import is null ? name.Value : ShortName)}]{Edits.Separator(text, name.Key)}")).ToList();
+        var changes = names
+            .Select(name => Edits.Insert(name.Key, $"[{(import is null ? name.Value : ShortName)}]{Edits.Separator(text, name.Key)}"))
+            .ToList();
         return import is { } directive ? [directive, .. changes] : changes;
     }
 
     private static string NameAt(int position, List<SemanticModel> models)
     {
-        if (models.TrueForAll(model => model.LookupNamespacesAndTypes(position, name: Contract.IgnorableReturnValue) is [{ ContainingNamespace.Name: Contract.Namespace }]
+        if (models.TrueForAll(model => model.LookupNamespacesAndTypes(position, name: Contract.IgnorableReturnValue)
+                is [{ ContainingNamespace.Name: Contract.Namespace }]
             && model.LookupNamespacesAndTypes(position, name: ShortName).IsEmpty))
         {
             return ShortName;
         }
 
-        var isPlain = models.TrueForAll(model => model.LookupNamespacesAndTypes(position, name: Contract.Namespace) is [INamespaceSymbol { ContainingNamespace.IsGlobalNamespace: true }]);
+        var isPlain = models.TrueForAll(model => model.LookupNamespacesAndTypes(position, name: Contract.Namespace)
+            is [INamespaceSymbol { ContainingNamespace.IsGlobalNamespace: true }]);
         return $"{(isPlain ? "" : "global::")}{Contract.Namespace}.{ShortName}";
     }
 
@@ -44,7 +52,9 @@ public static class IgnorableMarks
     private static bool IsConditional(SyntaxNode node, int position)
     {
         var depth = 0;
-        for (var directive = node.SyntaxTree.GetRoot().GetFirstDirective(); directive is not null && directive.SpanStart < position; directive = directive.GetNextDirective())
+        for (var directive = node.SyntaxTree.GetRoot().GetFirstDirective();
+            directive is not null && directive.SpanStart < position;
+            directive = directive.GetNextDirective())
         {
             depth += directive is IfDirectiveTriviaSyntax ? 1 : directive is EndIfDirectiveTriviaSyntax ? -1 : 0;
         }
@@ -62,7 +72,8 @@ public static class IgnorableMarks
             .LastOrDefault(list => list.Count > 0);
         var options = document.Project.AnalyzerOptions.AnalyzerConfigOptionsProvider.GetOptions(first.SyntaxTree);
         if (usings is null
-            || (options.TryGetValue("dotnet_separate_import_directive_groups", out var separates) && separates.StartsWith("true", StringComparison.OrdinalIgnoreCase))
+            || (options.TryGetValue("dotnet_separate_import_directive_groups", out var separates)
+                && separates.StartsWith("true", StringComparison.OrdinalIgnoreCase))
             || usings.Exists(directive => IsConditional(directive, directive.SpanStart) || Edits.Separator(text, directive.SpanStart) == " "))
         {
             return null;

@@ -10,7 +10,8 @@ public sealed record MarkSite(Document Document, SyntaxNode Declaration)
     public int Position => Declaration.ChildNodesAndTokens().First(child => child.AsNode() is not AttributeListSyntax).SpanStart;
 
     /// <summary>Where the method's name stands, which identifies the declaration in every compilation of the file.</summary>
-    public int NamePosition => ((Declaration as MethodDeclarationSyntax)?.Identifier ?? ((LocalFunctionStatementSyntax)Declaration).Identifier).SpanStart;
+    public int NamePosition =>
+        ((Declaration as MethodDeclarationSyntax)?.Identifier ?? ((LocalFunctionStatementSyntax)Declaration).Identifier).SpanStart;
 
     /// <summary>Null when the method has no source that a person maintains, or its project lacks the attribute.</summary>
     public static async Task<MarkSite?> Of(IMethodSymbol method, Solution solution, CancellationToken cancellation)
@@ -21,10 +22,12 @@ public sealed record MarkSite(Document Document, SyntaxNode Declaration)
             return null;
         }
 
-        foreach (var reference in new[] { definition, definition.PartialImplementationPart }.OfType<IMethodSymbol>().SelectMany(part => part.DeclaringSyntaxReferences))
+        var parts = new[] { definition, definition.PartialImplementationPart }.OfType<IMethodSymbol>();
+        foreach (var reference in parts.SelectMany(part => part.DeclaringSyntaxReferences))
         {
             if (solution.GetDocument(reference.SyntaxTree) is { } document
-                && await reference.GetSyntaxAsync(cancellation).ConfigureAwait(false) is (MethodDeclarationSyntax or LocalFunctionStatementSyntax) and var declaration
+                && await reference.GetSyntaxAsync(cancellation).ConfigureAwait(false)
+                    is (MethodDeclarationSyntax or LocalFunctionStatementSyntax) and var declaration
                 && await document.IsEditable(cancellation).ConfigureAwait(false)
                 && await HasAttribute(document, cancellation).ConfigureAwait(false))
             {

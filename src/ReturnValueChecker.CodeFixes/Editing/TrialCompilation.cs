@@ -8,7 +8,10 @@ internal static class TrialCompilation
 {
     private const string UnreachableCode = "CS0162";
 
-    /// <summary>Whether the changes add no error to the member at the position, in any target framework. A warning that is treated as an error counts.</summary>
+    /// <summary>
+    /// Whether the changes add no error to the member at the position, in any target framework.
+    /// A warning that is treated as an error counts.
+    /// </summary>
     public static Task<bool> Accepts(Document document, int position, IEnumerable<TextChange> changes, CancellationToken cancellation) =>
         AddsNo(IsError, document, position, changes, cancellation);
 
@@ -30,7 +33,8 @@ internal static class TrialCompilation
         var moved = position + ordered.Where(change => change.Span.End <= position).Sum(change => change.NewText!.Length - change.Span.Length);
         foreach (var copy in await document.Copies(cancellation).ConfigureAwait(false))
         {
-            var after = await Faults(isFault, await copy.With(ordered, cancellation).ConfigureAwait(false), moved, cancellation).ConfigureAwait(false);
+            var after = await Faults(isFault, await copy.With(ordered, cancellation).ConfigureAwait(false), moved, cancellation)
+                .ConfigureAwait(false);
             var before = after.Count == 0 ? [] : await Faults(isFault, copy, position, cancellation).ConfigureAwait(false);
             if (!after.TrueForAll(before.Remove))
             {

@@ -68,7 +68,8 @@ internal sealed class AssignedVariable(FindingSite site, IOperation target, ISym
         && RunsLater(other));
 
     private bool IsCastLater => mentions.Exists(mention => RunsLater(mention)
-        && mention.Parent is IConversionOperation { IsImplicit: false } or IIsTypeOperation or IIsPatternOperation or ISwitchOperation or ISwitchExpressionOperation);
+        && mention.Parent is IConversionOperation { IsImplicit: false }
+            or IIsTypeOperation or IIsPatternOperation or ISwitchOperation or ISwitchExpressionOperation);
 
     private bool CapturesWhatChanges => site.Operation.Descendants()
         .Where(part => part.EnclosingFunction() != site.Operation.EnclosingFunction())
@@ -76,7 +77,8 @@ internal sealed class AssignedVariable(FindingSite site, IOperation target, ISym
         .OfType<ISymbol>()
         .Any(captured => site.MemberOperations.Any(other => other.Names(captured) && other.IsWritten() && MayRunLater(other)));
 
-    private static bool IsOverwritten(IOperation mention) => mention.Parent is ISimpleAssignmentOperation assignment && assignment.Target == mention;
+    private static bool IsOverwritten(IOperation mention) =>
+        mention.Parent is ISimpleAssignmentOperation assignment && assignment.Target == mention;
 
     private static bool IsAliased(IOperation mention) => mention.Syntax.Parent is RefExpressionSyntax;
 

@@ -5,7 +5,9 @@ using ReturnValueChecker.Analyzers.Symbols;
 
 namespace ReturnValueChecker.CodeFixes.Evidence;
 
-/// <summary>Recognises calls that look as if they changed their receiver, but return a changed copy. A matching type alone does not show that.</summary>
+/// <summary>
+/// Recognises calls that look as if they changed their receiver, but return a changed copy. A matching type alone does not show that.
+/// </summary>
 internal static class ChangedCopies
 {
     private static readonly string[] Questions = ["CompareTo", "Get", "Find", "Read", "Load", "Create", "Clone", "ToString", "Peek", "Parent"];
@@ -23,7 +25,9 @@ internal static class ChangedCopies
             return method.OriginalDefinition.ReturnType.TypeKind == TypeKind.Interface;
         }
 
-        type = type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : type;
+        type = type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
+            ? nullable.TypeArguments[0]
+            : type;
         var isCopyByShape = method.Name.StartsWith("With", StringComparison.Ordinal) || IsImmutable(type);
         if (Results(method) is not { } results)
         {
@@ -43,7 +47,8 @@ internal static class ChangedCopies
             .Select(node => (node as ReturnStatementSyntax)?.Expression ?? (node as ArrowExpressionClauseSyntax)?.Expression)
             .OfType<ExpressionSyntax>();
 
-    private static bool IsImmutable(ITypeSymbol type) => InertLibraries.IsImmutable(type) || type.IsReadOnly || type.IsRecord || HasOnlyReadOnlyFields(type);
+    private static bool IsImmutable(ITypeSymbol type) =>
+        InertLibraries.IsImmutable(type) || type.IsReadOnly || type.IsRecord || HasOnlyReadOnlyFields(type);
 
     private static bool HasOnlyReadOnlyFields(ITypeSymbol type) =>
         !type.DeclaringSyntaxReferences.IsEmpty

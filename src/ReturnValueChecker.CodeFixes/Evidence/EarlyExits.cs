@@ -6,7 +6,9 @@ using ReturnValueChecker.CodeFixes.Editing;
 
 namespace ReturnValueChecker.CodeFixes.Evidence;
 
-/// <summary>Tells whether a function can be left at a statement, by <c>throw</c> or <c>return</c>, without cutting off what must still run.</summary>
+/// <summary>
+/// Tells whether a function can be left at a statement, by <c>throw</c> or <c>return</c>, without cutting off what must still run.
+/// </summary>
 internal static class EarlyExits
 {
     private static readonly string[] Releases = ["Exit", "Release", "Unlock", "Dispose", "Close", "Free", "Return"];
@@ -36,5 +38,7 @@ internal static class EarlyExits
         && !IsInFinallyAround(site, call.Syntax));
 
     private static bool IsInFinallyAround(FindingSite site, SyntaxNode call) =>
-        call.Ancestors().OfType<FinallyClauseSyntax>().Any(clause => clause.Parent!.Contains(site.Expression) && !clause.Contains(site.Expression));
+        call.Ancestors()
+            .OfType<FinallyClauseSyntax>()
+            .Any(clause => clause.Parent!.Contains(site.Expression) && !clause.Contains(site.Expression));
 }

@@ -7,7 +7,9 @@ namespace ReturnValueChecker.CodeFixes.Evidence;
 /// <summary>Where a statement stands in the flow of its function.</summary>
 internal static class Exits
 {
-    /// <summary>Puts <c>throw</c> or <c>return</c> before the value, and removes a <c>break</c> or bare <c>return</c> that can then not be reached.</summary>
+    /// <summary>
+    /// Puts <c>throw</c> or <c>return</c> before the value, and removes a <c>break</c> or bare <c>return</c> that can then not be reached.
+    /// </summary>
     public static TextChange[] Leave(FindingSite site, string keyword) => Next(site.Statement) is { } next && IsBareJump(next)
         ? [Edits.Before(site.Expression, keyword), Edits.Remove(next)]
         : [Edits.Before(site.Expression, keyword)];
@@ -29,7 +31,8 @@ internal static class Exits
             }
 
             if (Next(node as StatementSyntax) is not (null or LocalFunctionStatementSyntax)
-                || parent is not (BlockSyntax or IfStatementSyntax or ElseClauseSyntax or TryStatementSyntax or CatchClauseSyntax or UsingStatementSyntax or LockStatementSyntax))
+                || parent is not (BlockSyntax or IfStatementSyntax or ElseClauseSyntax
+                    or TryStatementSyntax or CatchClauseSyntax or UsingStatementSyntax or LockStatementSyntax))
             {
                 return false;
             }

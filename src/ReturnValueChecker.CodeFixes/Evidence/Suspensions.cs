@@ -21,5 +21,6 @@ internal static class Suspensions
         call.Syntax.SpanStart > site.Expression.SpanStart
         && call.EnclosingFunction() == site.Operation.EnclosingFunction()
         && LocksOfOneThread.Any(name => call.TargetMethod.ContainingType.Is("System.Threading", name))
-        && (call.TargetMethod.Name.StartsWith("Exit", StringComparison.Ordinal) || call.TargetMethod.Name.StartsWith("Release", StringComparison.Ordinal)));
+        && (call.TargetMethod.Name.StartsWith("Exit", StringComparison.Ordinal)
+            || call.TargetMethod.Name.StartsWith("Release", StringComparison.Ordinal)));
 }

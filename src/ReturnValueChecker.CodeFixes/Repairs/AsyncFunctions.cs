@@ -18,7 +18,8 @@ internal static class AsyncFunctions
         var syntax = site.FunctionSyntax;
         var (start, expressionBody) = syntax switch
         {
-            MethodDeclarationSyntax method when !method.Modifiers.Any(SyntaxKind.PartialKeyword) => (method.ReturnType, method.ExpressionBody?.Expression),
+            MethodDeclarationSyntax method when !method.Modifiers.Any(SyntaxKind.PartialKeyword) =>
+                (method.ReturnType, method.ExpressionBody?.Expression),
             LocalFunctionStatementSyntax local => (local.ReturnType, local.ExpressionBody?.Expression),
             AnonymousFunctionExpressionSyntax lambda => ((SyntaxNode?)lambda, lambda.ExpressionBody),
             _ => (null, null),
@@ -59,7 +60,8 @@ internal static class AsyncFunctions
     {
         var isLast = exit.Parent is BlockSyntax { Parent: { } owner } && FindingSite.IsFunction(owner);
         if (exit.Expression is { } task
-            && model.GetOperation(task) is IPropertyReferenceOperation { Property.Name: "CompletedTask" } or IDefaultValueOperation { Type.IsValueType: true })
+            && model.GetOperation(task) is IPropertyReferenceOperation { Property.Name: "CompletedTask" }
+                or IDefaultValueOperation { Type.IsValueType: true })
         {
             return [isLast ? Edits.Remove(exit) : new(TextSpan.FromBounds(exit.ReturnKeyword.Span.End, task.Span.End), "")];
         }

@@ -34,10 +34,12 @@ internal static class Awaits
 
     private static bool MustConfigure(SyntaxTree tree, Compilation compilation)
     {
-        var isConfigured = compilation.Options.SpecificDiagnosticOptions.TryGetValue(ConfigureAwaitRule, out var severity) && severity != ReportDiagnostic.Default;
+        var isConfigured = compilation.Options.SpecificDiagnosticOptions.TryGetValue(ConfigureAwaitRule, out var severity)
+            && severity != ReportDiagnostic.Default;
         return (isConfigured
                 || (compilation.Options.SyntaxTreeOptionsProvider is { } options
-                    && (options.TryGetDiagnosticValue(tree, ConfigureAwaitRule, default, out severity) || options.TryGetGlobalDiagnosticValue(ConfigureAwaitRule, default, out severity))))
+                    && (options.TryGetDiagnosticValue(tree, ConfigureAwaitRule, default, out severity)
+                        || options.TryGetGlobalDiagnosticValue(ConfigureAwaitRule, default, out severity))))
             && severity is ReportDiagnostic.Warn or ReportDiagnostic.Error;
     }
 }

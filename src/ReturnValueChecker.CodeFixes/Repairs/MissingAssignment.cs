@@ -15,7 +15,8 @@ internal static class MissingAssignment
         while (source is IInvocationOperation call)
         {
             chain.Add(call);
-            source = call.Receiver() ?? call.Arguments.FirstOrDefault(argument => argument is { IsImplicit: false, Parameter.Ordinal: 0 })?.Value.Written();
+            source = call.Receiver()
+                ?? call.Arguments.FirstOrDefault(argument => argument is { IsImplicit: false, Parameter.Ordinal: 0 })?.Value.Written();
         }
 
         if (source is null or IInstanceReferenceOperation or { IsImplicit: true } or { ConstantValue.HasValue: true }
@@ -51,7 +52,8 @@ internal static class MissingAssignment
         IConversionOperation conversion => conversion.OperatorMethod is null && part != target,
         IBinaryOperation binary => binary.OperatorMethod is null,
         IUnaryOperation unary => unary.OperatorMethod is null,
-        _ => part is ILocalReferenceOperation or IParameterReferenceOperation or IFieldReferenceOperation or IPropertyReferenceOperation or IInstanceReferenceOperation
+        _ => part is ILocalReferenceOperation or IParameterReferenceOperation or IFieldReferenceOperation or IPropertyReferenceOperation
+            or IInstanceReferenceOperation
             or IArrayElementReferenceOperation or IImplicitIndexerReferenceOperation or IArgumentOperation or ILiteralOperation,
     });
 }

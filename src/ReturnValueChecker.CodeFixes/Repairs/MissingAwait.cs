@@ -12,7 +12,9 @@ namespace ReturnValueChecker.CodeFixes.Repairs;
 /// <summary>Awaits a task in a function that is async or returns a task. It is never evident: a running task may be meant to run on.</summary>
 internal static class MissingAwait
 {
-    /// <summary>For a task that is dropped. One that is complete from the start lacks a <c>return</c>, which an <c>await</c> would hide.</summary>
+    /// <summary>
+    /// For a task that is dropped. One that is complete from the start lacks a <c>return</c>, which an <c>await</c> would hide.
+    /// </summary>
     public static Repair? ForDropped(FindingSite site) => Outcomes.IsReadyTask(site.Operation) ? null : InAsyncFunction(site, AwaitDropped(site));
 
     /// <summary>For a task that is used in place of its result.</summary>
@@ -23,7 +25,8 @@ internal static class MissingAwait
             return null;
         }
 
-        return InAsyncFunction(site, [.. NameMember(site), .. DisposeAsynchronously(site, result), .. Awaits.Of(site.Expression, site.Operation.Type, site.Model.Compilation)]);
+        var awaiting = Awaits.Of(site.Expression, site.Operation.Type, site.Model.Compilation);
+        return InAsyncFunction(site, [.. NameMember(site), .. DisposeAsynchronously(site, result), .. awaiting]);
     }
 
     private static Repair? InAsyncFunction(FindingSite site, TextChange[]? changes)

@@ -8,10 +8,13 @@ internal sealed class AnnotateCommand : Command
 {
     private readonly Terminal terminal;
     private readonly BuildOptions build;
-    private readonly Option<bool> dryRun = new("--dry-run") { Description = "Prints the diff, and changes no source file. It works before the package is installed." };
-    private readonly Option<string[]> mark = new("--mark") { Description = "Also marks this candidate, or method with a finding. Repeat it for more.", HelpName = "Type.Method" };
+    private readonly Option<bool> dryRun =
+        new("--dry-run") { Description = "Prints the diff, and changes no source file. It works before the package is installed." };
+    private readonly Option<string[]> mark =
+        new("--mark") { Description = "Also marks this candidate, or method with a finding. Repeat it for more.", HelpName = "Type.Method" };
     private readonly Option<bool> markCandidates = new("--mark-candidates") { Description = "Also marks every candidate. Read the list first." };
-    private readonly Option<bool> discardRemaining = new("--discard-remaining") { Description = "Writes '_ =' at every finding that is left. A baseline hides less." };
+    private readonly Option<bool> discardRemaining =
+        new("--discard-remaining") { Description = "Writes '_ =' at every finding that is left. A baseline hides less." };
 
     public AnnotateCommand(Terminal terminal)
         : base("annotate", "Marks the methods that only ever hand back 'this' or an argument as [IgnorableReturnValue], ready for full mode.")

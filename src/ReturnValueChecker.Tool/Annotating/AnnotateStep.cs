@@ -9,7 +9,8 @@ namespace ReturnValueChecker.Tool.Annotating;
 internal static class AnnotateStep
 {
     /// <param name="assumesPackage">Also plans for the projects that do not have the package yet.</param>
-    public static async Task<Annotation> Plan(BuildRequest build, AnnotateRequest request, bool assumesPackage, Terminal terminal, CancellationToken cancellation)
+    public static async Task<Annotation> Plan(
+        BuildRequest build, AnnotateRequest request, bool assumesPackage, Terminal terminal, CancellationToken cancellation)
     {
         using var code = await terminal.Progress($"Loading {build.Target.Name}", progress => FullMode.Load(build, progress, cancellation));
         RequireProjects(code, build.Target, terminal);
@@ -65,7 +66,8 @@ internal static class AnnotateStep
 
         if (lacking.Count == code.Projects.Count)
         {
-            throw new ToolException("No C# project has the package ReturnValueChecker.Sdk, which declares the attribute. Add it to each project, or to all with 'rvc init'.");
+            throw new ToolException(
+                "No C# project has the package ReturnValueChecker.Sdk, which declares the attribute. Add it to each project, or to all with 'rvc init'.");
         }
     }
 }

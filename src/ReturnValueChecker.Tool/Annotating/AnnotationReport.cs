@@ -39,7 +39,9 @@ internal static class AnnotationReport
     public static string Work(Annotation annotation)
     {
         var discards = annotation.Discards > 0 ? $" and {Count(annotation.Discards, "discard")}" : "";
-        return annotation.Edits.Count == 0 ? "no marks" : $"{Count(annotation.Marked.Count, "mark")}{discards} in {Count(annotation.Edits.Count, "file")}";
+        return annotation.Edits.Count == 0
+            ? "no marks"
+            : $"{Count(annotation.Marked.Count, "mark")}{discards} in {Count(annotation.Edits.Count, "file")}";
     }
 
     public static string Count(int count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
@@ -55,7 +57,8 @@ internal static class AnnotationReport
             terminal);
         if (annotation.Candidates.Count > 0)
         {
-            terminal.Line($"Where it is harmless to drop the result, mark the candidate: rvc annotate --mark {annotation.Candidates[0].Name}", Styles.Faint);
+            var command = $"rvc annotate --mark {annotation.Candidates[0].Name}";
+            terminal.Line($"Where it is harmless to drop the result, mark the candidate: {command}", Styles.Faint);
         }
 
         var after = annotation.After.ToLookup(project => project.Project.FilePath);
@@ -80,7 +83,8 @@ internal static class AnnotationReport
         }
     }
 
-    private static string[] Row(string name, IEnumerable<ProjectSurvey> before, IEnumerable<ProjectSurvey> after) => [name, Number(Annotator.Places(before)), Number(Annotator.Places(after))];
+    private static string[] Row(string name, IEnumerable<ProjectSurvey> before, IEnumerable<ProjectSurvey> after) =>
+        [name, Number(Annotator.Places(before)), Number(Annotator.Places(after))];
 
     private static string Number(int count) => count.ToString(CultureInfo.InvariantCulture);
 }

@@ -11,7 +11,13 @@ internal sealed record AnnotateRequest(bool MarksCandidates, IReadOnlyList<strin
 
 /// <summary>Edits that are known to compile, and what they achieve.</summary>
 /// <param name="Candidates">Those that are not marked.</param>
-internal sealed record Annotation(List<FileEdit> Edits, List<MarkableMethod> Marked, List<MarkableMethod> Candidates, int Discards, List<ProjectSurvey> Before, List<ProjectSurvey> After);
+internal sealed record Annotation(
+    List<FileEdit> Edits,
+    List<MarkableMethod> Marked,
+    List<MarkableMethod> Candidates,
+    int Discards,
+    List<ProjectSurvey> Before,
+    List<ProjectSurvey> After);
 
 /// <summary>Plans the edits for a solution in full mode, and compiles the result in memory. It writes nothing.</summary>
 internal sealed class Annotator(Solution solution, EditableFiles files, Action<string> onStep, CancellationToken cancellation)
@@ -36,7 +42,8 @@ internal sealed class Annotator(Solution solution, EditableFiles files, Action<s
         var candidates = await selection.Candidates(origins, dropped, cancellation);
         List<MarkableMethod> markable = [.. candidates.Concat(dropped).DistinctBy(method => method.Key)];
         RequireKnown(request.Named, [.. markable, .. inferred], before);
-        var requested = markable.FindAll(method => request.Named.Contains(method.Name) || (request.MarksCandidates && candidates.Contains(method)));
+        var requested =
+            markable.FindAll(method => request.Named.Contains(method.Name) || (request.MarksCandidates && candidates.Contains(method)));
         var marked = selection.WithoutHeirs(inferred, requested);
         foreach (var file in marked.SelectMany(method => method.Sites).GroupBy(site => site.Document.FilePath))
         {
@@ -52,11 +59,13 @@ internal sealed class Annotator(Solution solution, EditableFiles files, Action<s
             (discards, after) = (Places(after) - Places(left), left);
         }
 
-        return new([.. edits.Values.OrderBy(edit => edit.Path, StringComparer.Ordinal)], marked, [.. candidates.Except(requested)], discards, before, after);
+        var ordered = edits.Values.OrderBy(edit => edit.Path, StringComparer.Ordinal);
+        return new([.. ordered], marked, [.. candidates.Except(requested)], discards, before, after);
     }
 
     /// <summary>How many findings there are, counting once what several target frameworks report.</summary>
-    public static int Places(IEnumerable<ProjectSurvey> projects) => projects.SelectMany(project => project.Findings).DistinctBy(finding => Place.Of(finding.Location)).Count();
+    public static int Places(IEnumerable<ProjectSurvey> projects) =>
+        projects.SelectMany(project => project.Findings).DistinctBy(finding => Place.Of(finding.Location)).Count();
 
     private static void RequireKnown(IReadOnlyList<string> named, List<MarkableMethod> markable, List<ProjectSurvey> projects)
     {
@@ -82,7 +91,9 @@ internal sealed class Annotator(Solution solution, EditableFiles files, Action<s
             if (solution.GetDocument(file.First().Id) is { } document && files.Include(document) && await document.IsEditable(cancellation))
             {
                 var marks = edits.GetValueOrDefault(file.Key)?.Changes ?? [];
-                var spans = file.Select(finding => TextSpan.FromBounds(Original(finding.Place.Span.Start, marks), Original(finding.Place.Span.End, marks))).ToList();
+                var spans = file
+                    .Select(finding => TextSpan.FromBounds(Original(finding.Place.Span.Start, marks), Original(finding.Place.Span.End, marks)))
+                    .ToList();
                 await Add(document, await Discards.For(document, spans, cancellation));
                 changed.Add(file.Key);
             }
@@ -99,15 +110,18 @@ internal sealed class Annotator(Solution solution, EditableFiles files, Action<s
         if (changes.Count > 0)
         {
             var path = document.FilePath!;
-            edits[path] = new(path, await document.GetTextAsync(cancellation), Edits.InOrder([.. edits.GetValueOrDefault(path)?.Changes ?? [], .. changes]));
+            var earlier = edits.GetValueOrDefault(path)?.Changes ?? [];
+            edits[path] = new(path, await document.GetTextAsync(cancellation), Edits.InOrder([.. earlier, .. changes]));
         }
     }
 
     private async Task<List<ProjectSurvey>> Verify(List<ProjectSurvey> original, List<ProjectSurvey> latest, IEnumerable<string> changedFiles)
     {
-        var result = edits.Values.Aggregate(solution, (current, edit) => current.WithDocumentText(solution.GetDocumentIdsWithFilePath(edit.Path), edit.After));
+        var result = edits.Values.Aggregate(
+            solution, (current, edit) => current.WithDocumentText(solution.GetDocumentIdsWithFilePath(edit.Path), edit.After));
         var edited = changedFiles.SelectMany(path => solution.GetDocumentIdsWithFilePath(path)).Select(id => id.ProjectId).ToHashSet();
-        var affected = edited.Concat(edited.SelectMany(solution.GetProjectDependencyGraph().GetProjectsThatTransitivelyDependOnThisProject)).ToHashSet();
+        var affected = edited.Concat(edited.SelectMany(solution.GetProjectDependencyGraph().GetProjectsThatTransitivelyDependOnThisProject))
+            .ToHashSet();
         var surveys = new List<ProjectSurvey>();
         foreach (var (before, survey) in original.Zip(latest))
         {
@@ -125,14 +139,20 @@ internal sealed class Annotator(Solution solution, EditableFiles files, Action<s
 
             onStep($"Compiling {before.Project.Name} with the changes");
             var after = await ProjectSurvey.Of(result.GetProject(id)!, collects: false, cancellation);
-            var added = after.Faults.GroupBy(fault => fault.Id).Where(kind => kind.Count() > before.Faults.Count(fault => fault.Id == kind.Key)).SelectMany(kind => kind).ToList();
+            var added = after.Faults.GroupBy(fault => fault.Id)
+                .Where(kind => kind.Count() > before.Faults.Count(fault => fault.Id == kind.Key))
+                .SelectMany(kind => kind)
+                .ToList();
             surveys.Add(added.Count == 0
                 ? after
-                : throw Refusal($"{before.Project.Name} would not compile with the changes, so nothing was written. Mend the code that the lines above name, or mark it by hand.", added));
+                : throw Refusal(
+                    $"{before.Project.Name} would not compile with the changes, so nothing was written. Mend the code that the lines above name, or mark it by hand.",
+                    added));
         }
 
         return surveys;
     }
 
-    private static ToolException Refusal(string message, IEnumerable<Diagnostic> reasons) => new(message, reasons.Take(MostErrorsShown).Select(reason => reason.ToString()));
+    private static ToolException Refusal(string message, IEnumerable<Diagnostic> reasons) =>
+        new(message, reasons.Take(MostErrorsShown).Select(reason => reason.ToString()));
 }

@@ -16,7 +16,11 @@ internal sealed class CallCounts
             .Select(place => (project.Collected.Statements[place], place))));
 
         Dictionary<MethodKey, int> Count(IEnumerable<(MethodKey Callee, Place Call)> found) => found
-            .SelectMany(call => methods[call.Callee].SelectMany(version => version.Ancestors).Select(MethodKey.Of).Append(call.Callee).Select(method => (method, call.Call)))
+            .SelectMany(call => methods[call.Callee]
+                .SelectMany(version => version.Ancestors)
+                .Select(MethodKey.Of)
+                .Append(call.Callee)
+                .Select(method => (method, call.Call)))
             .Distinct()
             .CountBy(call => call.method)
             .ToDictionary();

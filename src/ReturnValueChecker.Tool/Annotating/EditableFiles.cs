@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace ReturnValueChecker.Tool.Annotating;
 
-/// <summary>Keeps edits out of files that are compiled but are not the repository's own: those of a package, and those that a build writes.</summary>
+/// <summary>
+/// Keeps edits out of files that are compiled but are not the repository's own: those of a package, and those that a build writes.
+/// </summary>
 /// <param name="excluded">More such files, and those that are packed as source, whose consumers would lack the attribute.</param>
 internal sealed class EditableFiles(IReadOnlySet<string> excluded)
 {

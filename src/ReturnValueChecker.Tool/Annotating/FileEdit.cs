@@ -10,7 +10,9 @@ internal sealed record FileEdit(string Path, SourceText Before, List<TextChange>
 {
     public SourceText After => Before.WithChanges(Changes);
 
-    /// <summary>Splices the changes into the file's bytes. Encoding the new text instead would alter whatever the compiler decoded loosely.</summary>
+    /// <summary>
+    /// Splices the changes into the file's bytes. Encoding the new text instead would alter whatever the compiler decoded loosely.
+    /// </summary>
     public byte[] Apply(byte[] original)
     {
         var encoding = Before.Encoding ?? Encoding.UTF8;

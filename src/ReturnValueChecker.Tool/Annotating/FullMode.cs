@@ -15,7 +15,8 @@ internal static class FullMode
         LoadedSolution.Load(request.With("ReturnValueChecker", Mode.Full.Name()), progress, cancellation);
 
     /// <summary>Null for a project that lacks the package.</summary>
-    public static TextDocument? FactsFile(Project project) => project.AdditionalDocuments.FirstOrDefault(document => IsFacts(document.FilePath ?? ""));
+    public static TextDocument? FactsFile(Project project) =>
+        project.AdditionalDocuments.FirstOrDefault(document => IsFacts(document.FilePath ?? ""));
 
     /// <param name="assumesPackage">A project that lacks the package is seen as it would be with it.</param>
     public static Solution ToSolution(LoadedSolution code, bool assumesPackage)

@@ -27,12 +27,17 @@ internal sealed class MarkSelection
     public async Task<List<MarkableMethod>> Inferred(OriginSolver<MethodKey> origins, CancellationToken cancellation)
     {
         // One declaration is several methods when projects share its file, or when #if changes its signature.
-        var disputed = methods.Where(method => !origins.Of(method.Key).IsInput).SelectMany(method => method).Select(version => version.Place).ToHashSet();
+        var disputed = methods.Where(method => !origins.Of(method.Key).IsInput)
+            .SelectMany(method => method)
+            .Select(version => version.Place)
+            .ToHashSet();
 
         // A bare cast, and an implementation whose siblings return something new, are marked only if callers do drop their result.
         var wanted = methods
-            .Where(method => origins.Of(method.Key) is { IsInput: true } origin && method.All(version => Promises(version.Symbol, origin) && !disputed.Contains(version.Place)))
-            .Where(method => counts.Drops(method.Key) > 0 || !method.Any(version => version.Body?.OnlyCastsParameter == true || version.MustUseAncestors.Any()));
+            .Where(method => origins.Of(method.Key) is { IsInput: true } origin
+                && method.All(version => Promises(version.Symbol, origin) && !disputed.Contains(version.Place)))
+            .Where(method => counts.Drops(method.Key) > 0
+                || !method.Any(version => version.Body?.OnlyCastsParameter == true || version.MustUseAncestors.Any()));
         return WithoutHeirs(await Markable(wanted, cancellation), []);
     }
 
@@ -72,7 +77,8 @@ internal sealed class MarkSelection
         || (method.ReturnType.AwaitedType() ?? method.ReturnType) is var result && method.Parameters[ordinal].Type is var input
             && (SymbolEqualityComparer.Default.Equals(input, result) || input.WithSupertypes().Contains(result, SymbolEqualityComparer.Default));
 
-    private bool Inherits(MethodKey key, HashSet<MethodKey> marked) => methods[key].All(version => version.Ancestors.Any(ancestor => marked.Contains(MethodKey.Of(ancestor))));
+    private bool Inherits(MethodKey key, HashSet<MethodKey> marked) =>
+        methods[key].All(version => version.Ancestors.Any(ancestor => marked.Contains(MethodKey.Of(ancestor))));
 
     private async Task<List<MarkableMethod>> Markable(IEnumerable<IGrouping<MethodKey, DeclaredMethod>> wanted, CancellationToken cancellation)
     {
@@ -82,13 +88,16 @@ internal sealed class MarkSelection
             var open = method.Where(version => Markability.IsOpen(version.Symbol, version.Judge)).ToList();
             if (open.Count == 0
                 || method.Any(version => Markability.IsSpokenFor(version.Symbol, version.Judge)
-                    || version.MustUseAncestors.Any(ancestor => !methods.Contains(MethodKey.Of(ancestor)) || Markability.IsSpokenFor(ancestor, version.Judge))))
+                    || version.MustUseAncestors.Any(ancestor =>
+                        !methods.Contains(MethodKey.Of(ancestor)) || Markability.IsSpokenFor(ancestor, version.Judge))))
             {
                 continue;
             }
 
             // With a modifier under #if, the declaration starts at two places, and one framework would get both marks.
-            var sites = (await Task.WhenAll(open.Select(version => MarkSite.Of(version.Symbol, solution, cancellation)))).OfType<MarkSite>().ToList();
+            var sites = (await Task.WhenAll(open.Select(version => MarkSite.Of(version.Symbol, solution, cancellation))))
+                .OfType<MarkSite>()
+                .ToList();
             if (sites.Count == open.Count
                 && sites.TrueForAll(site => files.Include(site.Document))
                 && sites.GroupBy(site => (site.Document.FilePath, site.NamePosition)).All(same => same.DistinctBy(site => site.Position).Count() == 1))

@@ -66,7 +66,8 @@ internal sealed class MethodCollector(ProjectFacts facts, IReadOnlySet<string> a
         // What implements an interface may be inherited from a class that knows nothing of it.
         foreach (var member in type.AllInterfaces.SelectMany(contract => contract.GetMembers()).OfType<IMethodSymbol>().Where(IsOwnWithResult))
         {
-            if (type.FindImplementationForInterfaceMember(member) is IMethodSymbol implementation && !SymbolEqualityComparer.Default.Equals(implementation, member))
+            if (type.FindImplementationForInterfaceMember(member) is IMethodSymbol implementation
+                && !SymbolEqualityComparer.Default.Equals(implementation, member))
             {
                 Overrides.Add((MethodKey.Of(member), MethodKey.Of(implementation)));
             }
@@ -80,7 +81,8 @@ internal sealed class MethodCollector(ProjectFacts facts, IReadOnlySet<string> a
             var body = Inputs.MayHandBack(method) ? new MethodBody(method, context.Operation, judge) : null;
 
             // Most bodies fail whatever their callees return, and need not stay in memory.
-            var declared = new DeclaredMethod(method, judge, body?.Trace((_, _) => Origin.Nothing) == Origin.Other ? null : body, context.Operation.Syntax);
+            var declared =
+                new DeclaredMethod(method, judge, body?.Trace((_, _) => Origin.Nothing) == Origin.Other ? null : body, context.Operation.Syntax);
             methods[declared.Key] = declared;
         }
     }
@@ -98,7 +100,8 @@ internal sealed class MethodCollector(ProjectFacts facts, IReadOnlySet<string> a
                 }
             }
         }
-        else if (operation is IInvocationOperation { Parent: not ISimpleAssignmentOperation { Target: IDiscardOperation } } call && IsOwnWithResult(call.TargetMethod))
+        else if (operation is IInvocationOperation { Parent: not ISimpleAssignmentOperation { Target: IDiscardOperation } } call
+            && IsOwnWithResult(call.TargetMethod))
         {
             Calls.Add((MethodKey.Of(call.TargetMethod), Place.Of(call.Syntax.GetLocation())));
         }

@@ -9,6 +9,7 @@ internal readonly record struct MethodKey(string Assembly, string Id)
     public static MethodKey Of(IMethodSymbol method)
     {
         var declaration = method.Declaration();
-        return new(declaration.ContainingAssembly?.Name ?? "", declaration.MethodKind == MethodKind.LocalFunction ? Place.Of(declaration.Locations[0]).ToString() : declaration.Id());
+        var id = declaration.MethodKind == MethodKind.LocalFunction ? Place.Of(declaration.Locations[0]).ToString() : declaration.Id();
+        return new(declaration.ContainingAssembly?.Name ?? "", id);
     }
 }

@@ -16,7 +16,9 @@ internal sealed class SolutionOrigins
     {
         this.uncompiled = uncompiled;
         methods = [.. projects.SelectMany(project => project.Collected.Methods)];
-        implementations = projects.SelectMany(project => project.Collected.Overrides).Distinct().ToLookup(pair => pair.Method, pair => pair.Implementation);
+        implementations = projects.SelectMany(project => project.Collected.Overrides)
+            .Distinct()
+            .ToLookup(pair => pair.Method, pair => pair.Implementation);
         Literal = Solve();
 
         var droppedAsStatus = projects.SelectMany(project => project.Collected.DroppedAsStatus).ToHashSet();

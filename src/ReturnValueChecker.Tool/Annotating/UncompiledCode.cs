@@ -4,7 +4,9 @@ using ReturnValueChecker.Analyzers.Inference;
 
 namespace ReturnValueChecker.Tool.Annotating;
 
-/// <summary>The branches of <c>#if</c> that no project compiles in any of its target frameworks, such as those for another configuration.</summary>
+/// <summary>
+/// The branches of <c>#if</c> that no project compiles in any of its target frameworks, such as those for another configuration.
+/// </summary>
 internal sealed class UncompiledCode
 {
     private readonly HashSet<Place> branches = [];
@@ -13,12 +15,15 @@ internal sealed class UncompiledCode
     public static async Task<UncompiledCode> In(Solution solution, CancellationToken cancellation)
     {
         var code = new UncompiledCode();
-        foreach (var file in solution.Projects.SelectMany(project => project.Documents).Where(document => document.SupportsSyntaxTree).GroupBy(document => document.FilePath))
+        var documents = solution.Projects.SelectMany(project => project.Documents).Where(document => document.SupportsSyntaxTree);
+        foreach (var file in documents.GroupBy(document => document.FilePath))
         {
-            var versions = await Task.WhenAll(file.Select(async document => InactiveCode.In((await document.GetSyntaxRootAsync(cancellation))!).ToList()));
+            var versions =
+                await Task.WhenAll(file.Select(async document => InactiveCode.In((await document.GetSyntaxRootAsync(cancellation))!).ToList()));
             foreach (var text in versions.SelectMany(version => version))
             {
-                if (versions.All(version => version.Exists(other => other.Span.OverlapsWith(text.Span))) && code.branches.Add(Place.Of(text.GetLocation())))
+                if (versions.All(version => version.Exists(other => other.Span.OverlapsWith(text.Span)))
+                    && code.branches.Add(Place.Of(text.GetLocation())))
                 {
                     code.AddNames([.. SyntaxFactory.ParseTokens(text.ToString())]);
                 }
@@ -41,7 +46,8 @@ internal sealed class UncompiledCode
             var before = i >= 3 && tokens[i - 1].IsKind(SyntaxKind.DotToken) ? tokens[i - 3] : tokens[i - 1];
             if (tokens[i + 1].Kind() is SyntaxKind.OpenParenToken or SyntaxKind.LessThanToken
                 && (SyntaxFacts.IsPredefinedType(before.Kind())
-                    || before.Kind() is SyntaxKind.IdentifierToken or SyntaxKind.GreaterThanToken or SyntaxKind.QuestionToken or SyntaxKind.CloseBracketToken))
+                    || before.Kind() is SyntaxKind.IdentifierToken or SyntaxKind.GreaterThanToken
+                        or SyntaxKind.QuestionToken or SyntaxKind.CloseBracketToken))
             {
                 _ = declaredNames.Add(tokens[i].ValueText);
             }

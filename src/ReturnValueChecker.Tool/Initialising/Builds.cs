@@ -20,7 +20,8 @@ internal sealed class Builds(Scope scope, CancellationToken cancellation)
         {
             var restoreFolder = project.PathIn(Property.RestoreFolder) ?? Path.Combine(project.Folder, "obj");
             var name = Path.GetFileName(project.File);
-            string[] restored = ["project.assets.json", "project.nuget.cache", $"{name}.nuget.dgspec.json", $"{name}.nuget.g.props", $"{name}.nuget.g.targets"];
+            string[] restored =
+                ["project.assets.json", "project.nuget.cache", $"{name}.nuget.dgspec.json", $"{name}.nuget.g.props", $"{name}.nuget.g.targets"];
             foreach (var file in restored.Select(file => Path.Combine(restoreFolder, file)).Concat(project.LockFiles).Append(project.Baseline))
             {
                 rollback.Remember(file);
@@ -56,7 +57,11 @@ internal sealed class Builds(Scope scope, CancellationToken cancellation)
             var result = await Dotnet.Run([verb, file, .. options], Path.GetDirectoryName(file)!, null, cancellation);
             if (result.ExitCode != 0)
             {
-                var errors = result.Lines.Select(BuildMessage.Parse).Where(message => message?.IsError == true).Select(error => $"{error}").Distinct().ToList();
+                var errors = result.Lines.Select(BuildMessage.Parse)
+                    .Where(message => message?.IsError == true)
+                    .Select(error => $"{error}")
+                    .Distinct()
+                    .ToList();
                 throw new ToolException(
                     $"{Prose.Quote(Paths.ForDisplay(file))} {failure}. Mend the errors above, or name a solution filter without those projects.",
                     errors.Count > 0 ? errors.Take(MostLinesShown) : result.Lines.TakeLast(MostLinesShown));

@@ -21,7 +21,8 @@ internal sealed class FeedSetup(Scope scope, SetupPlan plan)
         var unserved = new List<ProjectState>();
         foreach (var project in projects)
         {
-            var listings = await Task.WhenAll(catalog.FeedsFor(BundledPackage.Id, project.Restore).Select(feed => feed.Releases(BundledPackage.Id, cancellation)));
+            var feeds = catalog.FeedsFor(BundledPackage.Id, project.Restore);
+            var listings = await Task.WhenAll(feeds.Select(feed => feed.Releases(BundledPackage.Id, cancellation)));
             if (!listings.Any(releases => releases?.Exists(release => release.Version == BundledPackage.Version) == true))
             {
                 unserved.Add(project);
@@ -51,7 +52,8 @@ internal sealed class FeedSetup(Scope scope, SetupPlan plan)
             var isMapped = users.Any(UsesMapping);
             if (isMapped)
             {
-                AddOnce(file, Mapping, new("packageSource", new XAttribute("key", SourceName), new XElement("package", new XAttribute("pattern", BundledPackage.Id))));
+                var pattern = new XElement("package", new XAttribute("pattern", BundledPackage.Id));
+                AddOnce(file, Mapping, new("packageSource", new XAttribute("key", SourceName), pattern));
             }
 
             plan.Changes.Add((users.Key, $"The feed {location}{(isMapped ? ", and its source mapping" : "")}"));

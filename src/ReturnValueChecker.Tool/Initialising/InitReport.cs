@@ -48,10 +48,10 @@ internal sealed class InitReport(Terminal terminal)
 
     public void WriteResult(Scope scope, SetupPlan plan, Annotation annotation, Func<string, bool> hasChanged, IEnumerable<string> configurations)
     {
-        var lockFiles = scope.Projects.SelectMany(project => project.LockFiles).Distinct().Where(hasChanged);
-        var baselines = scope.Projects.Select(project => project.Baseline).Distinct().Where(hasChanged);
+        var lockFiles = scope.Projects.SelectMany(project => project.LockFiles).Distinct().Where(hasChanged).Select(file => (file, "The package"));
+        var baselines = scope.Projects.Select(project => project.Baseline).Distinct().Where(hasChanged).Select(file => (file, Accepted(file)));
         AnnotationReport.WriteFindings(annotation, isDryRun: false, terminal);
-        WriteChanges("Changed", [.. plan.Changes, .. lockFiles.Select(file => (file, "The package")), .. baselines.Select(file => (file, Accepted(file)))]);
+        WriteChanges("Changed", [.. plan.Changes, .. lockFiles, .. baselines]);
         terminal.Line($"Wrote {AnnotationReport.Work(annotation)}. The build passes the gate in {string.Join(" and ", configurations)}.", Styles.Strong);
         terminal.Line("Commit these changes. The baselines list the findings that were accepted, and some of those may be bugs.");
     }
@@ -59,7 +59,7 @@ internal sealed class InitReport(Terminal terminal)
     public void WriteUndone(List<string> failures)
     {
         failures.ForEach(warning => terminal.Warning(warning));
-        terminal.Warning(failures.Count == 0 ? "The migration did not finish. Every file is as it was." : "The migration did not finish. Every other file is as it was.");
+        terminal.Warning($"The migration did not finish. Every {(failures.Count == 0 ? "file" : "other file")} is as it was.");
     }
 
     private static string Accepted(string baseline) =>

@@ -101,13 +101,16 @@ internal sealed class Initialiser(ProjectReader reader, Terminal terminal, Cance
         var projects = after.Projects.ToDictionary(project => project.File);
         List<string> faults =
         [
-            .. after.Checked.Where(project => !project.HasPackage).Select(project => $"{Paths.ForDisplay(project.File)} would not get the package."),
+            .. after.Checked.Where(project => !project.HasPackage)
+                .Select(project => $"{Paths.ForDisplay(project.File)} would not get the package."),
             .. plan.Expected.Where(setting => !projects[setting.Project].Has(setting.Property, setting.Value))
                 .Select(setting => $"{Paths.ForDisplay(setting.Project)} would not get {setting.Property}={setting.Value}."),
         ];
         if (faults.Count > 0)
         {
-            throw new ToolException("An import that these projects skip or override keeps the settings from them. Add those to the project files.", faults);
+            throw new ToolException(
+                "An import that these projects skip or override keeps the settings from them. Add those to the project files.",
+                faults);
         }
     }
 }

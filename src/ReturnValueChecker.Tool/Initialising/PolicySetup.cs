@@ -54,7 +54,9 @@ internal sealed class PolicySetup(Scope scope, SetupPlan plan)
         }
 
         var home = files.HomeOf(project);
-        return File.Exists(home) && Definition(XmlFile.Read(home), property) is { } shared && project.Has(property, shared.Value.Trim()) ? home : null;
+        return File.Exists(home) && Definition(XmlFile.Read(home), property) is { } shared && project.Has(property, shared.Value.Trim())
+            ? home
+            : null;
     }
 
     // A shared value is overridden, not changed, where projects that are not migrated have it too.

@@ -15,7 +15,8 @@ internal sealed class ProjectReader(CancellationToken cancellation) : IDisposabl
         var specifications = new Dictionary<string, JsonNode>();
         foreach (var file in files.Where(file => !specifications.ContainsKey(file)))
         {
-            var graph = await Ask(file, output => ["-target:GenerateRestoreGraphFile", $"-property:RestoreGraphOutputPath={Injection.Escape(output)}"]);
+            var graph =
+                await Ask(file, output => ["-target:GenerateRestoreGraphFile", $"-property:RestoreGraphOutputPath={Injection.Escape(output)}"]);
             foreach (var (project, specification) in graph["projects"]?.AsObject() ?? [])
             {
                 specifications[project] = specification!;
@@ -66,7 +67,8 @@ internal sealed class ProjectReader(CancellationToken cancellation) : IDisposabl
             ReferencesPackage = IsListedUnder("dependencies"),
         };
 
-        bool IsListedUnder(string key) => frameworks.Exists(framework => Names(framework[key]).Contains(BundledPackage.Id, StringComparer.OrdinalIgnoreCase));
+        bool IsListedUnder(string key) =>
+            frameworks.Exists(framework => Names(framework[key]).Contains(BundledPackage.Id, StringComparer.OrdinalIgnoreCase));
 
         static IEnumerable<string> Names(JsonNode? entries) => (entries?.AsObject() ?? []).Select(entry => entry.Key);
     }
@@ -74,7 +76,8 @@ internal sealed class ProjectReader(CancellationToken cancellation) : IDisposabl
     private async Task<JsonNode> Ask(string file, Func<string, string[]> question)
     {
         var output = Path.Combine(scratch.FullName, Path.GetRandomFileName());
-        var result = await Dotnet.Run(["msbuild", file, "-verbosity:quiet", .. question(output)], Path.GetDirectoryName(file)!, null, cancellation);
+        var result =
+            await Dotnet.Run(["msbuild", file, "-verbosity:quiet", .. question(output)], Path.GetDirectoryName(file)!, null, cancellation);
         return result.ExitCode != 0
             ? throw new ToolException($"{Prose.Quote(Paths.ForDisplay(file))} cannot be loaded. Mend the errors above.", result.Lines)
             : File.Exists(output) ? JsonNode.Parse(await File.ReadAllTextAsync(output, cancellation))! : new JsonObject();

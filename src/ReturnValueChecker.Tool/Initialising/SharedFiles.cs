@@ -33,7 +33,8 @@ internal sealed class SharedFiles(Scope scope, string name, string pathProperty)
     /// <summary>The fewest places from which a setting reaches these projects, and no others but the indifferent ones.</summary>
     public IEnumerable<Placement> Reach(IEnumerable<ProjectState> wanted, IEnumerable<ProjectState> indifferent)
     {
-        var homes = scope.OnDisk.ToDictionary(file => file, file => Nearest(Path.GetDirectoryName(file)!) is { } nearest ? Outermost(nearest) : null);
+        var homes =
+            scope.OnDisk.ToDictionary(file => file, file => Nearest(Path.GetDirectoryName(file)!) is { } nearest ? Outermost(nearest) : null);
         foreach (var member in scope.Members)
         {
             homes[member.File] = HomeOf(member);
@@ -41,7 +42,10 @@ internal sealed class SharedFiles(Scope scope, string name, string pathProperty)
 
         foreach (var group in wanted.GroupBy(HomeOf, project => project.File))
         {
-            var others = homes.Where(pair => pair.Value == group.Key).Select(pair => pair.Key).Except(group).Except(indifferent.Select(project => project.File));
+            var others = homes.Where(pair => pair.Value == group.Key)
+                .Select(pair => pair.Key)
+                .Except(group)
+                .Except(indifferent.Select(project => project.File));
             yield return new(group.Key, Condition(group.Key, [.. group], [.. others]));
         }
     }
@@ -62,7 +66,8 @@ internal sealed class SharedFiles(Scope scope, string name, string pathProperty)
         static string NameOf(string file) => Path.GetFileNameWithoutExtension(file);
     }
 
-    private string? Imported(ProjectState project) => project.PathIn(pathProperty) is { } file && File.Exists(file) && scope.Owns(file) ? file : null;
+    private string? Imported(ProjectState project) =>
+        project.PathIn(pathProperty) is { } file && File.Exists(file) && scope.Owns(file) ? file : null;
 
     private string? Nearest(string start) => Paths.Ancestors(start)
         .TakeWhile(folder => folder != Path.GetDirectoryName(scope.Root))
@@ -70,7 +75,9 @@ internal sealed class SharedFiles(Scope scope, string name, string pathProperty)
         .FirstOrDefault(file => File.Exists(file) || file == NewFile);
 
     private string Outermost(string file) =>
-        ImportsParent(file) && Path.GetDirectoryName(Path.GetDirectoryName(file)) is { } above && Nearest(above) is { } parent ? Outermost(parent) : file;
+        ImportsParent(file) && Path.GetDirectoryName(Path.GetDirectoryName(file)) is { } above && Nearest(above) is { } parent
+            ? Outermost(parent)
+            : file;
 
     // The path may stand in a property. Whether the guess held is checked once the files are written.
     private bool ImportsParent(string file)
@@ -78,7 +85,8 @@ internal sealed class SharedFiles(Scope scope, string name, string pathProperty)
         if (!importsParent.TryGetValue(file, out var imports))
         {
             importsParent[file] = imports = File.Exists(file) && Values(file).Any(value =>
-                value.Contains(name, StringComparison.OrdinalIgnoreCase) || value.Contains("$(MSBuildThisFile)", StringComparison.OrdinalIgnoreCase));
+                value.Contains(name, StringComparison.OrdinalIgnoreCase)
+                || value.Contains("$(MSBuildThisFile)", StringComparison.OrdinalIgnoreCase));
         }
 
         return imports;
@@ -87,7 +95,11 @@ internal sealed class SharedFiles(Scope scope, string name, string pathProperty)
     private static IEnumerable<string> Values(string file)
     {
         var root = XmlFile.Read(file).Root;
-        var imported = root.Descendants().Where(element => element.Name.LocalName == "Import").Attributes("Project").Select(path => path.Value).ToList();
+        var imported = root.Descendants()
+            .Where(element => element.Name.LocalName == "Import")
+            .Attributes("Project")
+            .Select(path => path.Value)
+            .ToList();
         var properties = XmlFile.Children(root, "PropertyGroup").Elements()
             .Where(property => imported.Exists(path => path.Contains($"$({property.Name.LocalName})", StringComparison.OrdinalIgnoreCase)));
         return imported.Concat(properties.Select(property => property.Value));

@@ -45,19 +45,29 @@ internal sealed partial class XmlLayout(string text, XElement root)
 
     /// <summary>Empty when something else comes first on its line.</summary>
     public string IndentationOf(XElement element) =>
-        text[lineStarts[((IXmlLineInfo)element).LineNumber - 1]..(Offset(element) - 1)] is var before && string.IsNullOrWhiteSpace(before) ? before : "";
+        text[lineStarts[((IXmlLineInfo)element).LineNumber - 1]..(Offset(element) - 1)] is var before && string.IsNullOrWhiteSpace(before)
+            ? before
+            : "";
 
     public string IndentationWithin(XElement parent) =>
         parent.Elements().Select(IndentationOf).LastOrDefault(indentation => indentation.Length > 0) ?? IndentationOf(parent) + Step;
 
     /// <summary>Whether a blank line stands before the last child.</summary>
-    public bool SeparatesChildren(XElement parent) => parent.Elements().LastOrDefault()?.PreviousNode is XText blank && blank.Value.Count('\n') > 1;
+    public bool SeparatesChildren(XElement parent) =>
+        parent.Elements().LastOrDefault()?.PreviousNode is XText blank && blank.Value.Count('\n') > 1;
 
     /// <summary>In ASCII, which every encoding has.</summary>
     public string Format(XElement element, string indentation)
     {
         using var bytes = new MemoryStream();
-        var settings = new XmlWriterSettings { Encoding = Encoding.ASCII, OmitXmlDeclaration = true, Indent = true, IndentChars = Step, NewLineChars = "\n" };
+        var settings = new XmlWriterSettings
+        {
+            Encoding = Encoding.ASCII,
+            OmitXmlDeclaration = true,
+            Indent = true,
+            IndentChars = Step,
+            NewLineChars = "\n",
+        };
         using (var writer = XmlWriter.Create(bytes, settings))
         {
             element.WriteTo(writer);
