@@ -39,7 +39,7 @@ internal sealed class XmlFile
         var layout = new XmlLayout(Text, Root);
         var (contentStart, contentEnd, isEmptyTag) = layout.ContentOf(parent);
         var outer = layout.IndentationOf(parent);
-        var gap = layout.SeparatesChildren(parent) ? layout.LineBreak : "";
+        var gap = XmlLayout.SeparatesChildren(parent) ? layout.LineBreak : "";
         var added = gap + layout.LineBreak + layout.Format(child, layout.IndentationWithin(parent));
         var last = contentStart + Text.AsSpan(contentStart..contentEnd).TrimEnd().Length;
         if (isEmptyTag)

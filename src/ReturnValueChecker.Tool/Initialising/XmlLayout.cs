@@ -53,7 +53,7 @@ internal sealed partial class XmlLayout(string text, XElement root)
         parent.Elements().Select(IndentationOf).LastOrDefault(indentation => indentation.Length > 0) ?? IndentationOf(parent) + Step;
 
     /// <summary>Whether a blank line stands before the last child.</summary>
-    public bool SeparatesChildren(XElement parent) =>
+    public static bool SeparatesChildren(XElement parent) =>
         parent.Elements().LastOrDefault()?.PreviousNode is XText blank && blank.Value.Count('\n') > 1;
 
     /// <summary>In ASCII, which every encoding has.</summary>
