@@ -50,7 +50,10 @@ internal sealed class WorkFolders : IDisposable
     public void Trim()
     {
         new Eviction().TrimVariants(Path.GetDirectoryName(variant)!);
-        new Eviction().TrimEntries(CacheEntry.Root);
+        if (CacheEntry.Root is { } root)
+        {
+            new Eviction().TrimEntries(root);
+        }
     }
 
     public void Dispose() => entry.Dispose();

@@ -15,15 +15,15 @@ internal sealed class CacheEntry : IDisposable
 
     private CacheEntry(string folder, FileStream? held) => (Folder, this.held) = (Paths.Physical(folder), held);
 
-    /// <summary>Where the entries of this user are.</summary>
-    public static string Root => Environment.GetEnvironmentVariable("RVC_CACHE") is { Length: > 0 } chosen
-        ? Path.GetFullPath(chosen)
-        : Path.Combine(UsersCaches(), "ReturnValueChecker");
+    /// <summary>Where this user's entries are. Null for one without a home: the cache holds code that runs, so it is never shared.</summary>
+    public static string? Root => Environment.GetEnvironmentVariable("RVC_CACHE") is { Length: > 0 } chosen ? Path.GetFullPath(chosen)
+        : UsersCaches() is { Length: > 0 } caches ? Path.Combine(caches, "ReturnValueChecker")
+        : null;
 
     public string Folder { get; }
 
-    public static CacheEntry Open(string root, string name) =>
-        TryOpen(Path.Combine(root, name)) ?? new(Directory.CreateTempSubdirectory("rvc-").FullName, held: null);
+    public static CacheEntry Open(string? root, string name) =>
+        (root is null ? null : TryOpen(Path.Combine(root, name))) ?? new(Directory.CreateTempSubdirectory("rvc-").FullName, held: null);
 
     /// <summary>Null if it is in use, or cannot be written.</summary>
     public static CacheEntry? TryOpen(string folder)
@@ -47,13 +47,19 @@ internal sealed class CacheEntry : IDisposable
     {
         var isEmpty = Directory.GetFileSystemEntries(Folder).Where(path => Path.GetFileName(path) != LockName).All(Folders.TryDelete);
         Dispose();
-        _ = isEmpty && Folders.TryDelete(Folder);
+        if (isEmpty)
+        {
+            _ = Folders.TryDelete(Folder);
+        }
     }
 
     public void Dispose()
     {
         held?.Dispose();
-        _ = held is null && Folders.TryDelete(Folder);
+        if (held is null)
+        {
+            _ = Folders.TryDelete(Folder);
+        }
     }
 
     private static string UsersCaches()
@@ -64,8 +70,8 @@ internal sealed class CacheEntry : IDisposable
         }
 
         var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
-        return Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is ['/', ..] chosen
-            ? chosen
-            : Path.Combine(home.Length > 0 ? home : Path.GetTempPath(), OperatingSystem.IsMacOS() ? "Library/Caches" : ".cache");
+        return Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is ['/', ..] chosen ? chosen
+            : home.Length > 0 ? Path.Combine(home, OperatingSystem.IsMacOS() ? "Library/Caches" : ".cache")
+            : "";
     }
 }

@@ -32,6 +32,8 @@ internal sealed class LoadedProject
 
     public IReadOnlyList<ProjectInput> References => references.Value;
 
+    public IEnumerable<string> ReferencePaths => Arguments.MetadataReferences.Select(reference => FullPath(reference.Reference));
+
     /// <summary>The projects that it refers to, directly or not.</summary>
     public IEnumerable<LoadedProject> Dependencies => References.Select(reference => reference.Project).OfType<LoadedProject>().Distinct();
 
@@ -63,7 +65,6 @@ internal sealed class LoadedProject
 
     private List<ProjectInput> FindReferences() =>
     [
-        .. Arguments.MetadataReferences.Select(reference =>
-            new ProjectInput(FullPath(reference.Reference), reference.Properties, Solution.ProjectOf(FullPath(reference.Reference)))),
+        .. Arguments.MetadataReferences.Zip(ReferencePaths, (reference, path) => new ProjectInput(path, reference.Properties, Solution.ProjectOf(path, this))),
     ];
 }

@@ -13,12 +13,14 @@ internal sealed class LoadedSolution : IDisposable
 {
     private readonly ConcurrentDictionary<string, Lazy<PortableExecutableReference>> assemblies = new();
     private readonly Dictionary<string, LoadedProject> byOutput = [];
+    private readonly Lazy<HashSet<(LoadedProject From, LoadedProject To)>> cycles;
 
     private LoadedSolution(BuildPlan plan, WorkFolders folders)
     {
         (Plan, Folders) = (plan, folders);
         Generators = new(folders.Holds);
         Projects = [.. plan.Calls.DistinctBy(call => call.Output).Select(call => byOutput[call.Output] = new(call, this))];
+        cycles = new(FindCycles);
         FullModeAssemblies = new SortedSet<string>(
             plan.Calls.Where(call => call.Mode == Mode.Full).Select(call => Path.GetFileNameWithoutExtension(call.Output)), StringComparer.Ordinal);
     }
@@ -51,12 +53,44 @@ internal sealed class LoadedSolution : IDisposable
         }
     }
 
-    /// <summary>The project whose assembly this path stands for; null for any other assembly.</summary>
-    public LoadedProject? ProjectOf(string assembly) => byOutput.GetValueOrDefault(assembly);
+    /// <summary>The project whose assembly a reference stands for; null for any other assembly, and for one that would close a cycle.</summary>
+    public LoadedProject? ProjectOf(string assembly, LoadedProject referrer) =>
+        byOutput.GetValueOrDefault(assembly) is { } project && !cycles.Value.Contains((referrer, project)) ? project : null;
 
     /// <summary>Shared, so that the projects share the symbols of the framework and of their packages.</summary>
     public PortableExecutableReference Assembly(string path) =>
         assemblies.GetOrAdd(path, _ => new(() => MetadataReference.CreateFromFile(path))).Value;
 
     public void Dispose() => Folders.Dispose();
+
+    private HashSet<(LoadedProject From, LoadedProject To)> FindCycles()
+    {
+        var closing = new HashSet<(LoadedProject, LoadedProject)>();
+        var isFinished = new Dictionary<LoadedProject, bool>();
+        foreach (var project in Projects)
+        {
+            Visit(project);
+        }
+
+        return closing;
+
+        void Visit(LoadedProject project)
+        {
+            if (!isFinished.TryAdd(project, false))
+            {
+                return;
+            }
+
+            foreach (var other in project.ReferencePaths.Select(byOutput.GetValueOrDefault).OfType<LoadedProject>())
+            {
+                Visit(other);
+                if (!isFinished[other])
+                {
+                    _ = closing.Add((project, other));
+                }
+            }
+
+            isFinished[project] = true;
+        }
+    }
 }
