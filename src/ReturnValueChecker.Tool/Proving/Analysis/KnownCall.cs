@@ -15,7 +15,7 @@ internal readonly struct KnownCall(Site site, Callee callee, KnownKind kind, IVa
     public IValue[] Apply()
     {
         var method = callee.Method;
-        if (!method.HasThis && callee.Name.StartsWith("set_", StringComparison.Ordinal))
+        if (!method.HasThis && (callee.Name == nameof(string.Intern) || callee.Name.StartsWith("set_", StringComparison.Ordinal)))
         {
             throw new EffectException($"calls '{callee}'");
         }

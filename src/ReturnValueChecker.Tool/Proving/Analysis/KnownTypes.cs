@@ -47,6 +47,9 @@ internal static class KnownTypes
         In("System", KnownKind.Collection, "HashCode"),
     }.SelectMany(group => group).ToFrozenDictionary();
 
+    // The nested types that are known too. An alternate lookup is not: it is a struct, and a copy of it changes the same dictionary.
+    private static readonly FrozenSet<string> Helpers = Words("Enumerator Builder KeyCollection ValueCollection AppendInterpolatedStringHandler");
+
     private static readonly FrozenSet<string> Readers = Words(
         "Contains ContainsKey ContainsValue TryGetValue IndexOf LastIndexOf BinarySearch Exists TrueForAll Find FindAll FindIndex FindLast",
         "FindLastIndex ForEach ConvertAll GetRange Slice GetEnumerator CopyTo ToArray AsReadOnly Peek TryPeek SetEquals Overlaps IsSubsetOf",
@@ -68,8 +71,7 @@ internal static class KnownTypes
             return kind;
         }
 
-        // An enumerator, a builder or a view of the keys.
-        if (type.Name.Split('+') is [var outer, _] && Kinds.TryGetValue(outer, out kind))
+        if (type.Name.Split('+') is [var outer, .., var nested] && Helpers.Contains(nested) && Kinds.TryGetValue(outer, out kind))
         {
             return kind == KnownKind.TextBuilder ? kind : KnownKind.Collection;
         }
