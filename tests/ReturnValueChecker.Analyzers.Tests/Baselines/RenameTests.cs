@@ -17,6 +17,10 @@ public class RenameTests
             void Add(int count) { "".Trim(); }
             void Remove(string code) { code.Trim(); int Local() => 0; Local(); }
             void Merge(Cart other) { other.Total(); }
+            Task<int> LoadAsync() => null;
+            string Show(int width) { return $"{LoadAsync()}"; }
+            void Start(long id) { var loading = LoadAsync(); }
+            void Visit(List<int> ids) { ids.ForEach(async id => await LoadAsync()); }
             string Clean(string code) => code.Trim();
             [IgnorableReturnValue] void Close() { }
         }
@@ -32,6 +36,7 @@ public class RenameTests
     [InlineData("Item", "Article")]
     [InlineData("Shop", "Store.Front")]
     [InlineData("Total", "Sum")]
+    [InlineData("LoadAsync", "ReadAsync")]
     [InlineData("Size", "Count")]
     [InlineData("tidy", "clear")]
     [InlineData("Close", "Shut")]
@@ -43,6 +48,11 @@ public class RenameTests
         Assert.Empty(await baselined.Findings());
         Assert.Equal(await new Baselined(changed, []).Updated(BaselineUpdate.AcceptAll), await baselined.Updated(BaselineUpdate.Prune));
     }
+
+    [Fact]
+    public async Task The_sample_has_findings_of_every_shape() => Assert.Equal(
+        ["RVC0001", "RVC0002", "RVC0003", "RVC0005", "RVC0007", "RVC0008"],
+        (await new Baselined(Shop, []).Updated(BaselineUpdate.AcceptAll)).Select(key => key.Rule).Distinct());
 
     [Theory]
     [InlineData("void A(string s, int n) { s.Trim(); s.Trim('x'); }", "RVC0001 s.Trim('x')")]
