@@ -23,7 +23,7 @@ internal sealed class Initialiser(ProjectReader reader, Terminal terminal, Cance
         }
         else if (isDryRun)
         {
-            report.WritePreview(plan, await AnnotateStep.Plan(new(scope.Target), OnlyHarmlessMarks, assumesPackage: true, terminal, cancellation));
+            report.WritePreview(plan, await AnnotateStep.Plan(scope.ToAnalyse, OnlyHarmlessMarks, assumesPackage: true, terminal, cancellation));
         }
         else
         {
@@ -77,7 +77,7 @@ internal sealed class Initialiser(ProjectReader reader, Terminal terminal, Cance
             await builds.Restore();
         });
 
-        var annotation = await AnnotateStep.Plan(new(scope.Target), OnlyHarmlessMarks, assumesPackage: false, terminal, cancellation);
+        var annotation = await AnnotateStep.Plan(scope.ToAnalyse, OnlyHarmlessMarks, assumesPackage: false, terminal, cancellation);
         annotation.Edits.ForEach(edit => rollback.Remember(edit.Path));
         AnnotateStep.Write(annotation.Edits);
 

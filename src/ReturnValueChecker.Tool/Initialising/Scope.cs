@@ -23,6 +23,10 @@ internal sealed record Scope(BuildTarget Target, IReadOnlyList<ProjectState> Pro
     /// <summary>Where new files go: the innermost folder that holds the target and its projects.</summary>
     public string Top => Paths.Ancestors(Target.Folder).First(folder => Members.All(project => Paths.Within(folder, project.File) is not null));
 
+    /// <summary>The target for analysis, which loads either one solution or a list of projects.</summary>
+    public BuildRequest ToAnalyse =>
+        new(Target.Files.Count == 1 ? Target : Target with { Files = [.. Projects.Where(project => project.IsCSharp).Select(project => project.File)] });
+
     public static async Task<Scope> Of(BuildTarget target, ProjectReader reader)
     {
         var scope = new Scope(target, await reader.Read(target.Files), ProjectsBelow(target.Root));

@@ -60,6 +60,27 @@ public class InitTests
         _ = (await repository.Build("App")).Reports("Cart.cs(8): error RVC0001");
     }
 
+    [Fact]
+    public async Task A_project_outside_the_solution_is_migrated_only_if_it_shares_source()
+    {
+        using var repository = new Repository("repo (1)");
+        repository.Policy("");
+        repository.Write("All.slnx", """<Solution><Project Path="App/App.csproj" /></Solution>""");
+        repository.Project("App");
+        repository.Project("Signed", items: """<Compile Include="../App/*.cs" />""");
+        repository.Project("Sample");
+        repository.Write("App/Cart.cs", Cart);
+        var original = Snapshot(repository);
+
+        var preview = (await repository.Rvc("init", "--dry-run"))
+            .Says("""+  <ItemGroup Condition="'$(MSBuildProjectName)' != 'Sample'">""")
+            .Says($"+    {Repository.PackageReference}")
+            .Says("+    [ReturnValueChecker.IgnorableReturnValue]");
+        Assert.Matches(@"App +2 +1\r?\nSigned +2 +1", preview.Output);
+        Assert.DoesNotContain("rvc-feed", preview.Output, StringComparison.Ordinal);
+        Assert.Equal(original, Snapshot(repository));
+    }
+
     private static List<string> Snapshot(Repository repository) =>
     [
         .. Directory.GetFileSystemEntries(repository.Root, "*", SearchOption.AllDirectories)
