@@ -37,9 +37,9 @@ internal sealed class BuildSurvey(BuildRequest request, WorkFolders folders, Roo
 
     private static bool IsFinding(BuildMessage message) => message.Code is Codes.NewerContract or Codes.UnapprovedDependency or Codes.ModelOutOfRange;
 
-    // -warnaserror can make an error of a finding, or of a feed that no package needed.
+    // A project can make an error of the warning about a feed that no package needed.
     private static bool IsObstacle(BuildMessage message) =>
-        message.Code == Codes.AnalyzerCannotRun || (message.IsError && !IsFinding(message) && message.Code != "NU1801");
+        message.Code == Codes.AnalyzerCannotRun || (message.IsError && message.Code != "NU1801");
 
     private async Task RestoreAndDescribe()
     {

@@ -28,15 +28,14 @@ internal sealed class Journal(string folder)
     /// <summary>The projects whose steps failed before the compiler.</summary>
     public List<CompilerCall> Unfinished => [.. Files(".begun").Where(file => !File.Exists(Path.ChangeExtension(file, ".call"))).Select(Read)];
 
-    /// <summary>An argument that names a lent file names the tool's own copy instead, which outlasts the loan.</summary>
     public List<CompilerCall> Calls()
     {
         var loans = Pairs(".loans").DistinctBy(loan => loan.First).ToDictionary();
         var calls = Files(".call").Select(Read).ToList();
-        foreach (var call in calls.Where(call => loans.Count > 0 && call.Arguments.Count > 0))
+        foreach (var call in calls)
         {
-            call.Values["argument"] = [.. call.Arguments.Select(argument => argument.Split(':', 2) is [("/analyzer" or "/reference") and var option, var path]
-                && loans.TryGetValue(Path.GetFullPath(path.Trim('"'), call.Folder), out var own) ? $"{option}:\"{own}\"" : argument)];
+            var arguments = PercentSigns.Restore(call.Arguments, [call.Project, call.Output, .. call.All("source"), .. call.RuntimeAssemblies]);
+            call.Values["argument"] = [.. arguments.Select(argument => WithoutLoan(argument, call.Folder, loans))];
         }
 
         return calls;
@@ -51,6 +50,12 @@ internal sealed class Journal(string folder)
         var lent = Pairs(".loans").Where(loan => File.Exists(loan.First) && contents.DigestOf(loan.First) == contents.DigestOf(loan.Second));
         return [.. lent.Select(loan => loan.First).Distinct().Where(file => !DeleteWithEmptyParents(file))];
     }
+
+    // The tool's own copy of a lent assembly outlasts the loan.
+    private static string WithoutLoan(string argument, string folder, Dictionary<string, string> loans) =>
+        argument.Split(':', 2) is [("/analyzer" or "/reference") and var option, var path] && loans.TryGetValue(Path.GetFullPath(path.Trim('"'), folder), out var own)
+            ? $"{option}:\"{own}\""
+            : argument;
 
     private static bool DeleteWithEmptyParents(string path)
     {

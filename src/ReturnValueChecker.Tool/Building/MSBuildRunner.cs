@@ -78,8 +78,7 @@ internal sealed class MSBuildRunner(BuildRequest request, WorkFolders folders, R
         ? ["build", request.Target.Files[0], .. restores ? Array.Empty<string>() : ["--no-restore"]]
         :
         [
-            "msbuild", TraversalFile, $"-restore:{restores}", "-maxCpuCount",
-            .. request.Target.Nearest("Directory.Build.rsp") is { } responses ? ["@" + responses] : Array.Empty<string>(),
+            "msbuild", TraversalFile, $"-restore:{restores}", "-maxCpuCount", "-noAutoResponse",
             "-nologo", "-nodeReuse:false", "-consoleLoggerParameters:NoSummary;ForceNoAlign;DisableConsoleColor",
             $"-logger:{LoggerType},\"{BundledSdk.Tasks}\"",
         ];

@@ -41,6 +41,7 @@ internal sealed class LoadedSolution : IDisposable
 
     public static async Task<LoadedSolution> Load(BuildRequest request, Action<string> progress, CancellationToken cancellation)
     {
+        request = ResponseFile.Apply(request);
         var folders = new WorkFolders(request);
         try
         {

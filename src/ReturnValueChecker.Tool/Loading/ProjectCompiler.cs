@@ -20,14 +20,15 @@ internal static class ProjectCompiler
             .Select(path => project.Text(path) is { } text ? CSharpSyntaxTree.ParseText(text, parseOptions, path) : null)
             .OfType<SyntaxTree>()
             .ToList();
-        faults.AddRange(SourcePaths(project).Where(path => project.Solution.Files.Read(path) is null).Select(path => Missing("source file", path)));
+        var texts = SourcePaths(project).Concat(arguments.AnalyzerConfigPaths).Append(project.FactsFile).OfType<string>();
+        faults.AddRange(texts.Where(path => project.Solution.Files.Read(path) is null).Select(path => Missing("file", Paths.ForDisplay(path))));
 
         var references = new List<MetadataReference>();
         foreach (var (path, properties, other) in project.References)
         {
             if (other is null && !File.Exists(path))
             {
-                faults.Add(Missing("reference", path));
+                faults.Add(Missing("reference", Path.GetFileName(path)));
                 continue;
             }
 
@@ -80,7 +81,7 @@ internal static class ProjectCompiler
 
     private static List<ISourceGenerator> Generators(LoadedProject project, List<string> faults)
     {
-        faults.AddRange(project.AnalyzerFiles.Where(path => !File.Exists(path)).Select(path => Missing("analyzer or generator", path)));
+        faults.AddRange(project.AnalyzerFiles.Where(path => !File.Exists(path)).Select(path => Missing("analyzer or generator", Path.GetFileName(path))));
         var generators = new List<ISourceGenerator>();
         foreach (var reference in project.Solution.Generators.ReferencesOf(project))
         {
@@ -96,6 +97,6 @@ internal static class ProjectCompiler
             ? $"needs Roslyn {version}, which is newer than the tool's. Update rvc."
             : $"cannot be loaded: {Prose.Sentence(failure.Exception?.GetBaseException().Message ?? failure.Message)}Check that 'dotnet build' runs it.");
 
-    private static string Missing(string kind, string path) =>
-        $"The {kind} {Prose.Quote(kind == "source file" ? Paths.ForDisplay(path) : Path.GetFileName(path))} is missing. Check that 'dotnet build' finds or builds it.";
+    private static string Missing(string kind, string name) =>
+        $"The {kind} {Prose.Quote(name)} is missing. Check that 'dotnet build' finds or builds it.";
 }

@@ -4,8 +4,6 @@ public sealed class CheckCacheTests : RepositoryTest
 {
     private const string Use = "Use.cs(1): warning RVC0001";
 
-    public CheckCacheTests() => Repository.Environment["RVC_CACHE"] = Repository.PathOf("../cache");
-
     [Fact]
     public async Task Each_change_is_seen_and_repeats_only_the_work_that_depends_on_it()
     {
@@ -30,7 +28,7 @@ public sealed class CheckCacheTests : RepositoryTest
 
         Repository.Write("../Shared.props", """<Project><ItemGroup><Compile Include="../Other.cs" /></ItemGroup></Project>""");
         Repository.Write("Other.cs", "class Other { void Run(string text) { text.Trim(); } }");
-        (await Check()).Finds("Other.cs(1): warning RVC0001").Did(asksMSBuild: true, "LibPlain");
+        (await Check()).Finds("Other.cs(1): warning RVC0001").Did(asksMSBuild: true, "AppPlain", "LibPlain");
 
         Repository.Write("AppPlain/ReturnValueChecker.baseline.json", "{");
         (await Check()).FindsInPart(2, "Other.cs(1): warning RVC0001").Says("RVC1002");

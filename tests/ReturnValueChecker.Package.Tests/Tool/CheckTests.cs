@@ -28,7 +28,7 @@ public sealed class CheckTests : RepositoryTest
         repository.Project("WebPlain", "<OutputType>Library</OutputType>", """<ProjectReference Include="../LibPlain/LibPlain.csproj" />""", sdk: "Microsoft.NET.Sdk.Web");
         repository.Write("WebPlain/Page.razor", "<p></p>\n@code {\n    void Run() { Code.Count(); }\n}");
         repository.Environment["TMPDIR"] = Directory.CreateDirectory(repository.PathOf("../temp, é")).FullName;
-        repository.Environment["RVC_CACHE"] = repository.PathOf("../cache; é, (y)");
+        repository.Environment["RVC_CACHE"] = repository.PathOf("../cache # é (y)");
         var before = repository.Snapshot();
 
         var outcome = await repository.Rvc("check", "WebPlain", "--mode", "full", "--sarif", "../out/r.sarif", "--html", "../out/r.html", "--markdown", "../out/r.md");
@@ -50,12 +50,12 @@ public sealed class CheckTests : RepositoryTest
             <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
             <WarningsAsErrors>RVC0001;RVC1005</WarningsAsErrors>
             """;
-        Repository.Write("Directory.Build.rsp", "-warnaserror");
+        Repository.Write("Directory.Build.rsp", "-warnaserror /p:Policy=\"Acme\"\n# -p:Policy=None");
         Repository.Write(".editorconfig", "[*.cs]\ndotnet_diagnostic.RVC0001.severity = error");
         Repository.Project("Acme", Strict, """<ReturnValueModel Include="model.json" />""");
         Repository.Write("Acme/Code.cs", Code);
         Repository.Write("Acme/model.json", """{ "version": 1, "mustUse": ["M:Code.Gone"] }""");
-        Repository.Project("App", Strict + "<ReturnValueChecker>full</ReturnValueChecker><RunAnalyzers>false</RunAnalyzers>", """<ProjectReference Include="../Acme/Acme.csproj" /><ReturnValueRequireApproved Include="Acme" />""", "net10.0;net10.0-windows");
+        Repository.Project("App", Strict + "<ReturnValueChecker>full</ReturnValueChecker><RunAnalyzers>false</RunAnalyzers>", """<ProjectReference Include="../Acme/Acme.csproj" /><ReturnValueRequireApproved Include="$(Policy)" />""", "net10.0;net10.0-windows");
         Repository.Write("App/Use.cs", "class Use { int Own() => 0; void Run() { Own(); } }");
 
         (await Repository.Rvc("check", "App"))
