@@ -28,18 +28,21 @@ internal sealed class DeepCheck(LoadedSolution solution)
 
         // Where full mode demands the result, the proof only ranks that finding. So what silenced it still does.
         var demanded = result.Findings.Where(finding => finding.Rule == Codes.DroppedResult).Select(finding => finding.Place).ToHashSet();
-        var drops = open.Found.Where(drop => !drop.IsDemanded || demanded.Contains(new DiagnosticReader(project).PlaceOf(drop.Location))).ToList();
+        var reader = new DiagnosticReader(project);
+        var drops = open.Found.Where(drop => !drop.IsDemanded || demanded.Contains(reader.PlaceOf(drop.Location))).ToList();
         if (!result.IsChecked || drops.Count == 0)
         {
             return result;
         }
 
         var (proved, notes) = Prove(project, drops, cancellation);
-        var findings = proved.Where(drop => IsReported(drop, project, result.Errors.Count > 0, cancellation)).Select(drop => ToFinding(drop, project));
+        var reported = proved.Where(drop => IsReported(drop, project, hasErrors: result.Errors.Count > 0, cancellation));
+        var findings = reported.Select(drop => ToFinding(drop, project));
         return result with { Findings = [.. result.Findings, .. findings], Notes = [.. result.Notes, .. notes] };
     }
 
-    private static Diagnostic ToDiagnostic(OpenDrop drop) => Diagnostic.Create(Descriptors.CallWithoutEffect, drop.Location, drop.Call.TargetMethod.ShortName());
+    private static Diagnostic ToDiagnostic(OpenDrop drop) =>
+        Diagnostic.Create(Descriptors.CallWithoutEffect, drop.Location, drop.Call.TargetMethod.ShortName());
 
     private static bool IsReported(OpenDrop drop, LoadedProject project, bool hasErrors, CancellationToken cancellation)
     {

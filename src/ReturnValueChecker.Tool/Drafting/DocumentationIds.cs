@@ -11,7 +11,8 @@ internal static class DocumentationIds
     public static string Id(this MethodDefinition method)
     {
         var arity = method.HasGenericParameters ? $"``{method.GenericParameters.Count}" : "";
-        return $"M:{method.DeclaringType.Id()}.{method.Name}{arity}({string.Join(',', method.Parameters.Select(parameter => parameter.ParameterType.Id()))})";
+        var parameters = string.Join(',', method.Parameters.Select(parameter => parameter.ParameterType.Id()));
+        return $"M:{method.DeclaringType.Id()}.{method.Name}{arity}({parameters})";
     }
 
     public static string Id(this TypeReference type) => type switch

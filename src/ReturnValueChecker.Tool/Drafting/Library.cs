@@ -9,7 +9,8 @@ internal static class Library
     public static bool HasResult(this MethodReference method) => method.ReturnType.Id() != "System.Void";
 
     /// <summary>The definition of a type or of its generic type, if this assembly holds it.</summary>
-    public static TypeDefinition? Own(this TypeReference? type) => (type is GenericInstanceType generic ? generic.ElementType : type) as TypeDefinition;
+    public static TypeDefinition? Own(this TypeReference? type) =>
+        (type is GenericInstanceType generic ? generic.ElementType : type) as TypeDefinition;
 
     // A generic type's own methods are called through references.
     public static MethodDefinition? Own(this MethodReference method) => method.GetElementMethod() as MethodDefinition
@@ -17,7 +18,8 @@ internal static class Library
 
     /// <summary>The methods with a result that other assemblies can call by name.</summary>
     public static IEnumerable<MethodDefinition> Surface(this ModuleDefinition module) =>
-        module.GetTypes().Where(type => IsVisible(type) && type.BaseType?.Name != "MulticastDelegate").SelectMany(type => type.Methods).Where(IsCallable);
+        module.GetTypes().Where(type => IsVisible(type) && type.BaseType?.Name != "MulticastDelegate")
+            .SelectMany(type => type.Methods).Where(IsCallable);
 
     private static bool IsVisible(TypeDefinition type) =>
         type.IsPublic || ((type.IsNestedPublic || type.IsNestedFamily || type.IsNestedFamilyOrAssembly) && IsVisible(type.DeclaringType));

@@ -39,7 +39,8 @@ internal static class LibraryOverrides
         return classes;
     }
 
-    private static IEnumerable<MethodDefinition> Virtuals(TypeDefinition type) => type.Methods.Where(method => method.IsVirtual && method.HasResult());
+    private static IEnumerable<MethodDefinition> Virtuals(TypeDefinition type) =>
+        type.Methods.Where(method => method.IsVirtual && method.HasResult());
 
     private static IEnumerable<MethodDefinition> Matches(TypeDefinition type, MethodDefinition method) => type.Methods.Where(candidate =>
         candidate.IsVirtual && candidate.Name == method.Name

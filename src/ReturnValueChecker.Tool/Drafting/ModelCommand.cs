@@ -1,19 +1,20 @@
 using System.CommandLine;
 using System.Text;
-using NuGet.Packaging.Core;
 using ReturnValueChecker.Tasks.Files;
 using ReturnValueChecker.Tool.Cli;
-using ReturnValueChecker.Tool.Proving.Il;
 
 namespace ReturnValueChecker.Tool.Drafting;
 
 internal sealed class ModelCommand : Command
 {
     private readonly Terminal terminal;
-    private readonly Argument<string> library = new("library") { Description = "A package ID, ID@version, a .nupkg or a .dll. It is read, and never run." };
-    private readonly Option<string> output = new("--output", "-o") { Description = "Writes the model to this file, not to standard output.", HelpName = "file" };
+    private readonly Argument<string> library =
+        new("library") { Description = "A package ID, ID@version, a .nupkg or a .dll. It is read, and never run." };
+    private readonly Option<string> output =
+        new("--output", "-o") { Description = "Writes the model to this file, not to standard output.", HelpName = "file" };
     private readonly Option<bool> force = new("--force") { Description = "Replaces a file that holds something else." };
-    private readonly Option<bool> certain = new("--certain") { Description = "Lists only the methods that are proved to do nothing but make their result." };
+    private readonly Option<bool> certain =
+        new("--certain") { Description = "Lists only the methods that are proved to do nothing but make their result." };
 
     private readonly Option<string[]> sources = new("--source", "-s")
     {
@@ -42,7 +43,7 @@ internal sealed class ModelCommand : Command
         }
 
         using var fetcher = new PackageFetcher(parsed.GetValue(sources) ?? []);
-        var (draft, package) = await Draft(name, isCertain, fetcher, cancellation);
+        var (draft, package) = await new Drafter(fetcher, isCertain, warning => terminal.Warning(warning)).Draft(name, cancellation);
         fetcher.Faults.ToList().ForEach(warning => terminal.Warning(warning));
         if (draft.MustUse.Count == 0)
         {
@@ -64,52 +65,6 @@ internal sealed class ModelCommand : Command
         return ExitCodes.Success;
     }
 
-    private async Task<(ModelDraft, PackageIdentity?)> Draft(string name, bool isCertain, PackageFetcher fetcher, CancellationToken cancellation)
-    {
-        var isFile = File.Exists(name);
-        if (!isFile && !PackageFetcher.IsPackage(name))
-        {
-            throw new ToolException($"{Prose.Quote(name)} {(Directory.Exists(name) ? "is a folder" : "does not exist")}. Name a package ID, a .nupkg or a .dll.");
-        }
-
-        if (isFile && !name.EndsWith(".nupkg", StringComparison.OrdinalIgnoreCase))
-        {
-            var path = Path.GetFullPath(name);
-            return (Draft([path], _ => name, isCertain ? Directory.GetFiles(Path.GetDirectoryName(path)!, "*.dll") : null), null);
-        }
-
-        var package = isFile ? fetcher.Open(name) : await fetcher.Fetch(name, cancellation);
-        if (package.Assemblies.Count == 0)
-        {
-            throw new ToolException($"{package.Identity.Id} {package.Identity.Version} has no assembly under lib/. If it only brings in other packages, name one of those.");
-        }
-
-        void Missing(string id) => terminal.Warning($"No feed delivers the dependency {Prose.Quote(id)}, so methods that use it are left out.");
-        string[]? references = isCertain ? [.. package.Assemblies, .. await fetcher.Dependencies(package, Missing, cancellation)] : null;
-        return (Draft(package.Assemblies, path => $"{package.Identity.Id}/{Path.GetFileName(path)}", references), package.Identity);
-    }
-
-    /// <param name="references">What a proof may read; null for a draft that needs none.</param>
-    private ModelDraft Draft(List<string> assemblies, Func<string, string> nameOf, string[]? references)
-    {
-        var files = new AssemblyFiles();
-        List<ModelDraft> drafts = [];
-        foreach (var path in assemblies)
-        {
-            try
-            {
-                drafts.Add(references is null ? ModelDraft.Of(File.ReadAllBytes(path), nameOf(path)) : ModelDraft.Certain(path, nameOf(path), references, files));
-            }
-            catch (ToolException unreadable) when (assemblies.Count > 1)
-            {
-                terminal.Warning(unreadable.Message);
-            }
-        }
-
-        files.Notes.Values.ToList().ForEach(warning => terminal.Warning(warning));
-        return ModelDraft.Merge(drafts);
-    }
-
     // The file may be an earlier draft that someone has since reviewed.
     private static void Save(string file, byte[] model, bool replaces)
     {
@@ -129,7 +84,8 @@ internal sealed class ModelCommand : Command
         terminal.Line(
             isCertain
                 ? "Add it as a ReturnValueModel item."
-                : "Review it: a method that is called for its effect, such as Add or Remove, belongs under 'ignorable' too. Then add it as a ReturnValueModel item.",
+                : "Review it: a method that is called for its effect, such as Add or Remove, belongs under 'ignorable' too. "
+                    + "Then add it as a ReturnValueModel item.",
             Styles.Faint);
     }
 }

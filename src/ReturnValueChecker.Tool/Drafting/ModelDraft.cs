@@ -14,7 +14,8 @@ namespace ReturnValueChecker.Tool.Drafting;
 /// <summary>The entries of a model that is drafted from IL.</summary>
 internal sealed record ModelDraft(List<string> MustUse, List<string> Ignorable)
 {
-    private static readonly JsonSerializerOptions Layout = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Layout =
+        new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     /// <summary>
     /// Treats a library as full mode would after <c>rvc annotate</c>: its types are must-use, except for the methods that only ever
@@ -30,11 +31,13 @@ internal sealed record ModelDraft(List<string> MustUse, List<string> Ignorable)
 
     /// <summary>Lists only the methods that are proved to do nothing but make their result.</summary>
     /// <param name="references">The assemblies that the proof may follow a call into, besides those of .NET.</param>
-    public static ModelDraft Certain(string path, string name, IEnumerable<string> references, AssemblyFiles files) => Read(File.ReadAllBytes(path), name, _ =>
+    public static ModelDraft Certain(string path, string name, IEnumerable<string> references, AssemblyFiles files) =>
+        Read(File.ReadAllBytes(path), name, _ =>
     {
         var types = new IlTypes(files, references.Prepend(path));
         var methods = files.Implementation(path)?.Surface() ?? [];
-        return new(Where(methods, method => !IsMarkedIgnorable(method) && Prover.ProveAlways(() => types.Callee(method)).Holds), []);
+        bool IsProved(MethodDefinition method) => Prover.ProveAlways(() => types.Callee(method)) is { Holds: true, MayCloseChain: false };
+        return new(Where(methods, method => !IsMarkedIgnorable(method) && IsProved(method)), []);
     });
 
     public static ModelDraft Merge(IReadOnlyList<ModelDraft> drafts) =>
@@ -81,7 +84,8 @@ internal sealed record ModelDraft(List<string> MustUse, List<string> Ignorable)
         }
         catch (Exception exception) when (exception is not ToolException)
         {
-            throw new ToolException($"{Prose.Quote(name)} is not a .NET assembly, or is damaged: {Prose.Sentence(exception.Message)}Name an intact .dll.");
+            throw new ToolException(
+                $"{Prose.Quote(name)} is not a .NET assembly, or is damaged: {Prose.Sentence(exception.Message)}Name an intact .dll.");
         }
     }
 }

@@ -37,12 +37,14 @@ internal sealed class PackageFetcher(IReadOnlyList<string> sources) : IDisposabl
             throw new ToolException($"{Prose.Quote(version)} is not a version. Write it as in {parts[0]}@1.2.3.");
         }
 
-        return await Fetch(parts[0], all => wanted ?? all.Where(found => !found.IsPrerelease).Max() ?? all.Max(), cancellation) ?? throw new ToolException(
+        return await Fetch(parts[0], all => wanted ?? all.Where(found => !found.IsPrerelease).Max() ?? all.Max(), cancellation)
+            ?? throw new ToolException(
             $"{Prose.Quote(request)} is no file, and no feed delivers such a package. Check the name, or name its feed with --source.",
             Faults);
     }
 
-    /// <summary>The assemblies of what a package needs, in the lowest versions that it accepts. One that cannot be had only leaves less to prove.</summary>
+    /// <summary>The assemblies of what a package needs, in the lowest versions that it accepts.</summary>
+    /// <param name="missing">Told of each that cannot be had, which only leaves less to prove.</param>
     public async Task<List<string>> Dependencies(UnpackedPackage package, Action<string> missing, CancellationToken cancellation)
     {
         List<string> assemblies = [];
@@ -50,7 +52,8 @@ internal sealed class PackageFetcher(IReadOnlyList<string> sources) : IDisposabl
         var pending = new Queue<NuGet.Packaging.Core.PackageDependency>(package.Dependencies);
         while (seen.Count < MostDependencies && pending.TryDequeue(out var next))
         {
-            if (!PackageIdValidator.IsValidPackageId(next.Id) || Implementations.InSharedFramework(next.Id + ".dll") is not null || !seen.Add(next.Id))
+            if (!PackageIdValidator.IsValidPackageId(next.Id) || Implementations.InSharedFramework(next.Id + ".dll") is not null
+                || !seen.Add(next.Id))
             {
                 continue;
             }

@@ -11,7 +11,8 @@ internal sealed record UnpackedPackage(PackageIdentity Identity, List<string> As
 {
     private const long MostBytes = 1024 * 1024 * 1024;
 
-    private static readonly NuGetFramework Newest = new(FrameworkConstants.FrameworkIdentifiers.NetCoreApp, new Version(Environment.Version.Major, 0));
+    private static readonly NuGetFramework Newest =
+        new(FrameworkConstants.FrameworkIdentifiers.NetCoreApp, new Version(Environment.Version.Major, 0));
 
     /// <param name="name">What messages call the package.</param>
     /// <param name="folder">Gets the assemblies.</param>
@@ -38,9 +39,11 @@ internal sealed record UnpackedPackage(PackageIdentity Identity, List<string> As
             });
             return new(reader.GetIdentity(), [.. assemblies], [.. Best(reader.GetPackageDependencies())?.Packages ?? []]);
         }
-        catch (Exception exception) when (exception is InvalidDataException or PackagingException or FrameworkException or XmlException or ArgumentException)
+        catch (Exception exception)
+            when (exception is InvalidDataException or PackagingException or FrameworkException or XmlException or ArgumentException)
         {
-            throw new ToolException($"{Prose.Quote(name)} is not a NuGet package, or is damaged: {Prose.Sentence(exception.Message)}Name an intact .nupkg.");
+            throw new ToolException(
+                $"{Prose.Quote(name)} is not a NuGet package, or is damaged: {Prose.Sentence(exception.Message)}Name an intact .nupkg.");
         }
     }
 

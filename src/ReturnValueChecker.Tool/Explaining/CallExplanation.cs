@@ -54,8 +54,10 @@ internal sealed class CallExplanation(IMethodSymbol method, InspectedCall call, 
         VerdictStep.Attribute => "the method has an attribute.",
         VerdictStep.ShippedModel => "a package's model or a built-in one names the method.",
         VerdictStep.Inherited => "it overrides or implements a method with this verdict.",
-        VerdictStep.Signature => Verdict.Usage == Core.Usage.Ignorable ? "its signature is that of a guard or a fluent call." : "its result's type must be used.",
-        VerdictStep.Scope => Verdict.Basis == Basis.Assembly ? "its assembly is in full mode, or is marked." : "a type or a namespace around it is marked.",
+        VerdictStep.Signature when Verdict.Usage == Core.Usage.Ignorable => "its signature is that of a guard or a fluent call.",
+        VerdictStep.Signature => "its result's type must be used.",
+        VerdictStep.Scope when Verdict.Basis == Basis.Assembly => "its assembly is in full mode, or is marked.",
+        VerdictStep.Scope => "a type or a namespace around it is marked.",
         _ => "the shape of its result.",
     };
 

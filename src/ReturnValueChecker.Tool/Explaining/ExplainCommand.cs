@@ -32,21 +32,26 @@ internal sealed class ExplainCommand : Command
         var line = SourceLine.Parse(text)
             ?? throw new ToolException($"{Prose.Quote(text)} is neither a line nor a code. Write it as in src/Job.cs:9, or as in RVC0007.");
         var name = Prose.Quote(Paths.ForDisplay(line.File));
-        var lines = File.Exists(line.File) ? File.ReadLines(line.File).Count() : throw new ToolException($"{name} does not exist. Name a source file.");
-        return line.Number >= 1 && line.Number <= lines ? line : throw new ToolException($"{name} has no line {line.Number}. Name one from 1 to {lines}.");
+        var lines = File.Exists(line.File)
+            ? File.ReadLines(line.File).Count()
+            : throw new ToolException($"{name} does not exist. Name a source file.");
+        return line.Number >= 1 && line.Number <= lines
+            ? line
+            : throw new ToolException($"{name} has no line {line.Number}. Name one from 1 to {lines}.");
     }
 
-    private static async Task<List<(string Heading, List<Section> Sections)>> Explain(SourceLine line, LoadedSolution solution, CancellationToken cancellation)
+    private static async Task<List<Explanation>> Explain(SourceLine line, LoadedSolution solution, CancellationToken cancellation)
     {
-        List<(string, List<Section>)> explanations = [];
+        List<Explanation> explanations = [];
         foreach (var project in solution.Projects.Where(project => project.Holds(line.File)))
         {
             var explainer = new LineExplainer(project.Compiled, project.ReadFacts(), project.Call.RuntimeAssemblies);
-            explanations.Add(($"{project.DisplayName}, {project.Call.Mode.Name()} mode", await explainer.Explain(line, cancellation)));
+            explanations.Add(new($"{project.DisplayName}, {project.Call.Mode.Name()} mode", await explainer.Explain(line, cancellation)));
         }
 
         return explanations.Count > 0 ? explanations : throw new ToolException(
-            $"No project that was loaded compiles {Prose.Quote(Paths.ForDisplay(line.File))}. Mend any fault named above, or name its project after the line.",
+            $"No project that was loaded compiles {Prose.Quote(Paths.ForDisplay(line.File))}. "
+                + "Mend any fault named above, or name its project after the line.",
             solution.Plan.Gaps.SelectMany(gap => gap.Lines));
     }
 
@@ -76,4 +81,7 @@ internal sealed class ExplainCommand : Command
 
         return ExitCodes.Success;
     }
+
+    /// <param name="Heading">The project and framework that it holds for.</param>
+    private sealed record Explanation(string Heading, List<Section> Sections);
 }

@@ -34,9 +34,11 @@ internal sealed class LineExplainer(CompiledProject project, Facts facts, IEnume
         List<Section> calls = [];
         foreach (var model in project.Compilation.SyntaxTrees.Where(line.IsIn).Select(tree => project.Compilation.GetSemanticModel(tree)))
         {
-            findings.AddRange((await Diagnostics(model, cancellation)).Where(diagnostic => line.Touches(diagnostic.Location)).SelectMany(Describe));
+            var diagnostics = await Diagnostics(model, cancellation);
+            findings.AddRange(diagnostics.Where(diagnostic => line.Touches(diagnostic.Location)).SelectMany(Describe));
             var written = (await model.SyntaxTree.GetRootAsync(cancellation)).DescendantNodes().OfType<InvocationExpressionSyntax>();
-            calls.AddRange(written.Where(call => IsOn(line, call)).OrderBy(call => call.ArgumentList.SpanStart).SelectMany(call => Describe(call, model)));
+            calls.AddRange(
+                written.Where(call => IsOn(line, call)).OrderBy(call => call.ArgumentList.SpanStart).SelectMany(call => Describe(call, model)));
         }
 
         return
@@ -60,8 +62,10 @@ internal sealed class LineExplainer(CompiledProject project, Facts facts, IEnume
         var files = project.Options.AdditionalFiles.Select(file => file.Path.EndsWith(FactsFormat.FileSuffix, StringComparison.Ordinal)
             ? SourceFiles.Additional(file.Path, () => SourceText.From(FactsFormat.Write(facts)))
             : file);
-        var options = new CompilationWithAnalyzersOptions(project.Options.WithAdditionalFiles([.. files]), null, false, false, reportSuppressedDiagnostics: true);
-        var diagnostics = await project.Compilation.WithAnalyzers([new ReturnValueAnalyzer()], options).GetAnalyzerSemanticDiagnosticsAsync(model, null, cancellation);
+        var recording = project.Options.WithAdditionalFiles([.. files]);
+        var options = new CompilationWithAnalyzersOptions(recording, null, false, false, reportSuppressedDiagnostics: true);
+        var analysis = project.Compilation.WithAnalyzers([new ReturnValueAnalyzer()], options);
+        var diagnostics = await analysis.GetAnalyzerSemanticDiagnosticsAsync(model, null, cancellation);
         return diagnostics.OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start);
     }
 
@@ -75,7 +79,8 @@ internal sealed class LineExplainer(CompiledProject project, Facts facts, IEnume
         var fate = record switch
         {
             { SuppressedBy: { } control } => $"Silenced by {control}.",
-            { AcceptedBy: { } entry } => $"Accepted by the baseline {Prose.Quote(Paths.ForDisplay(facts.BaselinePath))}: {entry.Rule} in {entry.Member} for {entry.Callee}.",
+            { AcceptedBy: { } entry } => $"Accepted by the baseline {Prose.Quote(Paths.ForDisplay(facts.BaselinePath))}: "
+                + $"{entry.Rule} in {entry.Member} for {entry.Callee}.",
             _ => "Reported.",
         };
         return [(record.Key.Rule, diagnostic.GetMessage(CultureInfo.InvariantCulture)), ("", fate)];

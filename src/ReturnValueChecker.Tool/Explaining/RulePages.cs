@@ -17,7 +17,8 @@ internal static partial class RulePages
         using var page = tool.GetManifestResourceStream(Folder + code.ToUpperInvariant());
         if (page is null)
         {
-            var codes = tool.GetManifestResourceNames().Where(name => name.StartsWith(Folder, StringComparison.Ordinal)).Select(name => name[Folder.Length..]);
+            var codes = tool.GetManifestResourceNames().Where(name => name.StartsWith(Folder, StringComparison.Ordinal))
+                .Select(name => name[Folder.Length..]);
             throw new ToolException($"There is no code {Prose.Quote(code)}. Name one of {string.Join(", ", codes.Order(StringComparer.Ordinal))}.");
         }
 

@@ -26,8 +26,13 @@ internal sealed partial record SourceLine(string File, int Number)
 
     /// <summary>The project beside or above the file, or their folder if there are several; null for none.</summary>
     public string? NearestProject() => Paths.Ancestors(Path.GetDirectoryName(File) ?? File).Where(Directory.Exists)
-        .Select(folder => Directory.GetFiles(folder, "*.csproj", new EnumerationOptions()) switch { [] => null, [var project] => project, _ => folder })
-        .FirstOrDefault(found => found is not null);
+        .Select(folder => Directory.GetFiles(folder, "*.csproj", new EnumerationOptions()))
+        .FirstOrDefault(projects => projects.Length > 0) switch
+    {
+        null => null,
+        [var project] => project,
+        var several => Path.GetDirectoryName(several[0]),
+    };
 
     /// <summary>Whether any of the code is on this line. That of a Razor file is mapped back to it.</summary>
     public bool Touches(Location location) =>
@@ -43,5 +48,6 @@ internal sealed partial record SourceLine(string File, int Number)
     [GeneratedRegex(@"^(?<file>.+?)(:(?<line>[0-9]{1,9})(:[0-9]+)?|\((?<line>[0-9]{1,9})(,[0-9]+)*\)):?$")]
     private static partial Regex Notation();
 
-    private bool IsFile(string path, SyntaxTree? tree) => Path.GetFullPath(Path.Combine(Path.GetDirectoryName(tree?.FilePath) ?? "", path.Length > 0 ? path : ".")) == File;
+    private bool IsFile(string path, SyntaxTree? tree) =>
+        Path.GetFullPath(Path.Combine(Path.GetDirectoryName(tree?.FilePath) ?? "", path.Length > 0 ? path : ".")) == File;
 }

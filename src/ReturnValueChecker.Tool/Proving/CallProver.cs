@@ -6,7 +6,7 @@ using ReturnValueChecker.Tool.Proving.Source;
 
 namespace ReturnValueChecker.Tool.Proving;
 
-/// <summary>Judges the calls of one compilation, with the source and the assemblies that it references. Not for several threads at a time.</summary>
+/// <summary>Judges the calls of one compilation, with the source and assemblies that it references, on one thread at a time.</summary>
 internal sealed class CallProver
 {
     // Beyond a call and what is done if it succeeds, a try block is there for more than that call.
@@ -25,7 +25,13 @@ internal sealed class CallProver
     public Proof Prove(IInvocationOperation call)
     {
         var proof = Prover.Prove(() => types.Callee(call.TargetMethod), (callee, body) => Inputs(call, callee, body), call.IsVirtual);
-        return proof.Holds && IsTried(call, proof.MayThrow) ? new("its try block may be there to see whether it throws") : proof;
+        var receiver = call.Instance ?? call.Arguments.FirstOrDefault()?.Value;
+        return proof switch
+        {
+            { Holds: true } when IsTried(call, proof.MayThrow) => new("its try block may be there to see whether it throws"),
+            { Holds: true, MayCloseChain: true } when receiver is IInvocationOperation => new("it only closes a chain of calls"),
+            _ => proof,
+        };
     }
 
     // The nearest reference wins, as it does when the program runs.
@@ -69,8 +75,10 @@ internal sealed class CallProver
     {
         { ConstantValue: { HasValue: true, Value: null } } => new Step.Copy(body.Slot()),
         IConversionOperation { IsImplicit: true, Conversion.IsReference: true } conversion => Input(conversion.Operand, ordinal, body),
-        IConversionOperation { OperatorMethod: null, Type.IsReferenceType: true, Operand.Type.IsValueType: true } boxing => Input(boxing.Operand, ordinal, body),
-        IDelegateCreationOperation { Target: IAnonymousFunctionOperation lambda } => new Step.Bind(types.Callee(lambda.Symbol, lambda), body.Slot(), IsVirtual: false),
+        IConversionOperation { OperatorMethod: null, Type.IsReferenceType: true, Operand.Type.IsValueType: true } boxing =>
+            Input(boxing.Operand, ordinal, body),
+        IDelegateCreationOperation { Target: IAnonymousFunctionOperation lambda } =>
+            new Step.Bind(types.Callee(lambda.Symbol, lambda), body.Slot(), IsVirtual: false),
         _ => new Step.Given(types.Use(input?.Type), Provenance.Input, ordinal),
     };
 }

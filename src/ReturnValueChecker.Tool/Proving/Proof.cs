@@ -6,4 +6,7 @@ namespace ReturnValueChecker.Tool.Proving;
 internal sealed record Proof(string? Obstacle, bool MayThrow = false)
 {
     public bool Holds => Obstacle is null;
+
+    /// <summary>Whether it returns an object that already exists, as the <c>End()</c> of a nested builder does.</summary>
+    public bool MayCloseChain { get; init; }
 }

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using ReturnValueChecker.Tool.Drafting;
 using ReturnValueChecker.Tool.Proving;
 using ReturnValueChecker.Tool.Proving.Il;
@@ -74,7 +75,7 @@ public sealed class AssemblyTests : IDisposable
         return methods;
     }
 
-    private Compilation App()
+    private CSharpCompilation App()
     {
         var reference = folder.Write("ref/net10.0/Acme.dll", Sources.Emit(Sources.Compile("Acme", [Library]), isReferenceAssembly: true));
         return Sources.Compile("App", ["class App { void Run() { Sums.Next(1); } }"], MetadataReference.CreateFromFile(reference));

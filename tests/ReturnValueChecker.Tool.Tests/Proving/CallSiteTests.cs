@@ -38,6 +38,17 @@ public class CallSiteTests
             """));
 
     [Fact]
+    public void The_word_that_closes_a_chain_is_left_alone() => Assert.Equal(
+        ["End()", "Add().Copy()"],
+        Proved("""
+            App parent;
+            App Add() => parent = new();
+            App End() => parent;
+            App Copy() => new();
+            void Run() { Add().End(); End(); Add().Copy(); }
+            """));
+
+    [Fact]
     public void Code_that_is_broken_or_left_out_is_an_effect() => Assert.Equal(
         ["Whole()"],
         Proved("""

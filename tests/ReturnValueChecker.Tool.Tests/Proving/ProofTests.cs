@@ -36,6 +36,7 @@ public class ProofTests
 
         Assert.True(samples.Count > 100);
         Assert.True(!wrong.Any(), string.Join('\n', wrong.Select(sample => $"{sample.Name}: {sample.Proof.Obstacle ?? "proved"}")));
+        Assert.DoesNotContain(samples, sample => sample.Proof.Obstacle?.Contains(Prover.Nonsense, StringComparison.Ordinal) ?? false);
         Assert.Empty(files.Notes);
     }
 }

@@ -81,7 +81,8 @@ internal static class Calls
         }
 
         var hasDefault = slot.Owner.Definition is { IsInterface: true } && !slot.Method.IsAbstract;
-        return [.. candidates.Concat(hasDefault ? [slot] : []).Where(target => !target.Method.IsAbstract).SelectMany(target => Direct(site, target, inputs))];
+        var targets = candidates.Concat(hasDefault ? [slot] : []).Where(target => !target.Method.IsAbstract);
+        return [.. targets.SelectMany(target => Direct(site, target, inputs))];
     }
 
     // A record of a type that is not known exactly is taken to be copied as its known part is.
@@ -89,7 +90,8 @@ internal static class Calls
     {
         var type = original.Type.Is(declared.Name) ? original.Type : declared;
         var copy = site.Copy(type, original.IsExact ? [] : [original], original.IsExact);
-        var constructor = type.Definition?.Methods(Method.Constructor).FirstOrDefault(method => method.Parameters is [var only] && only.Type.Name == type.Name);
+        var constructor = type.Definition?.Methods(Method.Constructor)
+            .FirstOrDefault(method => method.Parameters is [var only] && only.Type.Name == type.Name);
         _ = Direct(site, new(constructor ?? throw EffectException.Unreadable(type.ShortName), type, []), [[copy], [original]]);
         return copy;
     }

@@ -22,7 +22,8 @@ internal sealed class Frame(Callee callee, Frame? caller)
 
     public IValue[] Read(int slot) => Heap.Load(Slot(slot));
 
-    public Frame Enter(int step, Callee inner) => callees.TryGetValue((step, inner), out var frame) ? frame : callees[(step, inner)] = new(inner, this);
+    public Frame Enter(int step, Callee inner) =>
+        callees.TryGetValue((step, inner), out var frame) ? frame : callees[(step, inner)] = new(inner, this);
 
     /// <summary>The frame in which a method is already running, if this is a recursive call.</summary>
     public Frame? Running(Callee method) => callee.Equals(method) ? this : caller?.Running(method);

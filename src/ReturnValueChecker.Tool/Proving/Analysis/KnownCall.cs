@@ -47,7 +47,8 @@ internal readonly struct KnownCall(Site site, Callee callee, KnownKind kind, IVa
 
     private bool ChangesReceiver() => kind is KnownKind.Collection or KnownKind.TextBuilder
         ? !KnownTypes.OnlyReads(callee.Name)
-        : callee.Name.StartsWith("set_", StringComparison.Ordinal) || (Owner.Name == "System.Array" && callee.Method.IsVoid && callee.Name != "CopyTo");
+        : callee.Name.StartsWith("set_", StringComparison.Ordinal)
+            || (Owner.Name == "System.Array" && callee.Method.IsVoid && callee.Name != "CopyTo");
 
     private void Pass(Parameter parameter, TypeUse type, IValue[] values)
     {
@@ -90,7 +91,8 @@ internal readonly struct KnownCall(Site site, Callee callee, KnownKind kind, IVa
         if (type.IsDelegate && type.Definition?.Methods("Invoke") is [var invoke])
         {
             var signature = new Callee(invoke, type, []);
-            _ = Calls.Invoke(site, values, [.. invoke.Parameters.Select(parameter => new IValue[] { new Foreign(signature.Resolve(parameter.Type)) })]);
+            var arguments = invoke.Parameters.Select(parameter => new IValue[] { new Foreign(signature.Resolve(parameter.Type)) });
+            _ = Calls.Invoke(site, values, [.. arguments]);
             var flattens = callee.Name == "SelectMany" && IsSequenceInterface(signature.Result);
             Protocols.Enumerate(site, flattens ? [new Foreign(signature.Result)] : []);
         }

@@ -26,9 +26,9 @@ internal static class KnownTypes
 {
     private static readonly FrozenDictionary<string, KnownKind> Kinds = new[]
     {
-        In("System", KnownKind.Value, "Boolean Char SByte Byte Int16 UInt16 Int32 UInt32 Int64 UInt64 Int128 UInt128 IntPtr UIntPtr Half Single Double"),
-        In("System", KnownKind.Value, "Decimal String Enum Guid DateTime DateTimeOffset DateOnly TimeOnly TimeSpan Version Uri Index Range"),
-        In("System", KnownKind.Value, "Math MathF Convert BitConverter StringComparer"),
+        In("System", KnownKind.Value, "Boolean Char SByte Byte Int16 UInt16 Int32 UInt32 Int64 UInt64 Int128 UInt128 IntPtr UIntPtr"),
+        In("System", KnownKind.Value, "Half Single Double Decimal String Enum Guid DateTime DateTimeOffset DateOnly TimeOnly TimeSpan"),
+        In("System", KnownKind.Value, "Version Uri Index Range Math MathF Convert BitConverter StringComparer"),
         In("System.Numerics", KnownKind.Value, "BigInteger BitOperations Complex"),
         In("System.Net", KnownKind.Value, "WebUtility"),
         In("System.Text", KnownKind.Value, "Rune"),
@@ -38,12 +38,15 @@ internal static class KnownTypes
         In("System.Runtime.CompilerServices", KnownKind.TextBuilder, "DefaultInterpolatedStringHandler"),
         In("System", KnownKind.FixedCollection, "Array MemoryExtensions ReadOnlySpan`1"),
         In("System.Linq", KnownKind.FixedCollection, "Enumerable ImmutableArrayExtensions"),
-        In("System.Collections.Immutable", KnownKind.FixedCollection, "ImmutableArray ImmutableList ImmutableHashSet ImmutableSortedSet"),
-        In("System.Collections.Immutable", KnownKind.FixedCollection, "ImmutableArray`1 ImmutableList`1 ImmutableHashSet`1 ImmutableSortedSet`1"),
-        In("System.Collections.Immutable", KnownKind.FixedCollection, "ImmutableDictionary ImmutableSortedDictionary ImmutableQueue ImmutableStack"),
-        In("System.Collections.Immutable", KnownKind.FixedCollection, "ImmutableDictionary`2 ImmutableSortedDictionary`2 ImmutableQueue`1 ImmutableStack`1"),
+        In("System.Collections.Immutable", KnownKind.FixedCollection, "ImmutableArray ImmutableArray`1 ImmutableList ImmutableList`1"),
+        In("System.Collections.Immutable", KnownKind.FixedCollection, "ImmutableQueue ImmutableQueue`1 ImmutableStack ImmutableStack`1"),
+        In("System.Collections.Immutable", KnownKind.FixedCollection, "ImmutableHashSet ImmutableHashSet`1"),
+        In("System.Collections.Immutable", KnownKind.FixedCollection, "ImmutableSortedSet ImmutableSortedSet`1"),
+        In("System.Collections.Immutable", KnownKind.FixedCollection, "ImmutableDictionary ImmutableDictionary`2"),
+        In("System.Collections.Immutable", KnownKind.FixedCollection, "ImmutableSortedDictionary ImmutableSortedDictionary`2"),
         In("System.Collections.Frozen", KnownKind.FixedCollection, "FrozenSet FrozenSet`1 FrozenDictionary FrozenDictionary`2"),
-        In("System.Collections.Generic", KnownKind.Collection, "List`1 HashSet`1 SortedSet`1 Queue`1 Stack`1 Dictionary`2 SortedDictionary`2 SortedList`2"),
+        In("System.Collections.Generic", KnownKind.Collection, "List`1 HashSet`1 SortedSet`1 Queue`1 Stack`1"),
+        In("System.Collections.Generic", KnownKind.Collection, "Dictionary`2 SortedDictionary`2 SortedList`2"),
         In("System", KnownKind.Collection, "HashCode"),
     }.SelectMany(group => group).ToFrozenDictionary();
 
@@ -82,13 +85,15 @@ internal static class KnownTypes
             : null;
     }
 
-    public static bool IsSequence(TypeUse type) => type.Name == TypeUse.Text.Name || KindOf(type) is KnownKind.Collection or KnownKind.FixedCollection;
+    public static bool IsSequence(TypeUse type) =>
+        type.Name == TypeUse.Text.Name || KindOf(type) is KnownKind.Collection or KnownKind.FixedCollection;
 
     public static bool OnlyReads(string method) => method.StartsWith("get_", StringComparison.Ordinal) || Readers.Contains(method);
 
     /// <summary>Whether a collection's method hashes or compares keys or elements.</summary>
     public static bool Compares(TypeUse owner, string method) =>
-        Comparers.Contains(method) || (HasKeys(owner.Name) && method is not ("GetEnumerator" or "MoveNext" or "Dispose" or "get_Current" or "get_Count"))
+        Comparers.Contains(method)
+            || (HasKeys(owner.Name) && method is not ("GetEnumerator" or "MoveNext" or "Dispose" or "get_Current" or "get_Count"))
         || (method.StartsWith("To", StringComparison.Ordinal) && HasKeys(method));
 
     /// <summary>Whether throwing is how a method says that its input is not as it should be.</summary>

@@ -14,13 +14,16 @@ internal static class Primitives
 
     /// <summary>Whether a known method can be given such a value without running anyone else's code.</summary>
     public static bool IsInert(TypeUse type) =>
-        KnownTypes.KindOf(type) is not null || type.Name is "System.Type" or "System.Globalization.CultureInfo" or "System.Globalization.NumberFormatInfo";
+        KnownTypes.KindOf(type) is not null
+            || type.Name is "System.Type" or "System.Globalization.CultureInfo" or "System.Globalization.NumberFormatInfo";
 
-    public static IValue[] SpanElements(IValue[] spans) => [.. spans.Select(span => span is Foreign { Type.IsSpan: true } ? new Foreign(span.Type.Element) : span)];
+    public static IValue[] SpanElements(IValue[] spans) =>
+        [.. spans.Select(span => span is Foreign { Type.IsSpan: true } ? new Foreign(span.Type.Element) : span)];
 
     /// <returns>Null for any other method.</returns>
     public static IValue[]? Apply(Site site, Callee callee, IValue[][] inputs) =>
-        OfObjects(site, callee, inputs) ?? OfSpans(site, callee, inputs) ?? OfNullable(site, callee, inputs) ?? OfFailures(site, callee) ?? OfReaders(callee)
+        OfObjects(site, callee, inputs) ?? OfSpans(site, callee, inputs) ?? OfNullable(site, callee, inputs)
+            ?? OfFailures(site, callee) ?? OfReaders(callee)
         ?? (Array.Exists(Effectful, prefix => callee.Owner.Name.StartsWith(prefix, StringComparison.Ordinal))
             ? throw new EffectException(callee.Owner.ShortName is "Monitor" or "Lock" ? "takes a lock" : $"calls '{callee}'")
             : null);
@@ -29,10 +32,12 @@ internal static class Primitives
 
     private static IValue[]? OfObjects(Site site, Callee callee, IValue[][] inputs) => (callee.Owner.Name, callee.Name) switch
     {
-        ("System.Object", "MemberwiseClone") or ("System.Array", "Clone") => [.. inputs[0].Select(value => site.Copy(value.Type, [value], value.IsExact))],
+        ("System.Object", "MemberwiseClone") or ("System.Array", "Clone") =>
+            [.. inputs[0].Select(value => site.Copy(value.Type, [value], value.IsExact))],
         ("System.Object", "Equals") when !callee.Method.HasThis => null,
         ("System.Object", _) or ("System.ValueType", "ToString") => Computed(callee),
-        ("System.Collections.Generic.EqualityComparer`1" or "System.Collections.Generic.Comparer`1", "get_Default") => DefaultComparerOf(site, callee.Owner),
+        ("System.Collections.Generic.EqualityComparer`1" or "System.Collections.Generic.Comparer`1", "get_Default") =>
+            DefaultComparerOf(site, callee.Owner),
         ("System.Runtime.CompilerServices.RuntimeHelpers", "InitializeArray") => Stored(site, inputs[0], [], callee),
         ("System.Runtime.InteropServices.CollectionsMarshal", "SetCount") => Stored(site, inputs[0], [], callee),
         ("System.Runtime.InteropServices.ImmutableCollectionsMarshal", "AsImmutableArray") => Computed(callee),
@@ -68,13 +73,14 @@ internal static class Primitives
     }
 
     // A nullable value is treated as the value itself.
-    private static IValue[]? OfNullable(Site site, Callee callee, IValue[][] inputs) => callee.Owner.Name != "System.Nullable`1" ? null : callee.Name switch
-    {
-        Method.Constructor => Stored(site, inputs[0], inputs[1], callee),
-        "get_Value" or "GetValueOrDefault" => [.. Heap.Load(inputs[0]).Select(Unwrapped), .. inputs.Skip(1).SelectMany(fallback => fallback)],
-        "get_HasValue" => Computed(callee),
-        _ => KnownTypes.KindOf(callee.Owner.Arguments[0]) is null ? throw new EffectException($"calls '{callee}'") : Computed(callee),
-    };
+    private static IValue[]? OfNullable(Site site, Callee callee, IValue[][] inputs) =>
+        callee.Owner.Name != "System.Nullable`1" ? null : callee.Name switch
+        {
+            Method.Constructor => Stored(site, inputs[0], inputs[1], callee),
+            "get_Value" or "GetValueOrDefault" => [.. Heap.Load(inputs[0]).Select(Unwrapped), .. inputs.Skip(1).SelectMany(fallback => fallback)],
+            "get_HasValue" => Computed(callee),
+            _ => KnownTypes.KindOf(callee.Owner.Arguments[0]) is null ? throw new EffectException($"calls '{callee}'") : Computed(callee),
+        };
 
     private static IValue Unwrapped(IValue value) =>
         value is Foreign { Type: { Name: "System.Nullable`1", Arguments: [var type] } } foreign ? foreign with { Type = type } : value;

@@ -43,7 +43,8 @@ internal static class Protocols
 
         return [.. Calls.Candidates(receiver.Type, name, method => !method.IsAbstract, []).SelectMany(callee =>
         {
-            var result = Calls.Direct(site, callee, [[receiver], .. callee.Method.Parameters.Select(parameter => Argument(site, callee, parameter))]);
+            var result =
+                Calls.Direct(site, callee, [[receiver], .. callee.Method.Parameters.Select(parameter => Argument(site, callee, parameter))]);
             return name == "GetEnumerator" ? site.Box(result, callee.Result) : [];
         })];
     }
@@ -54,5 +55,6 @@ internal static class Protocols
             ? [site.Copy(TypeUse.Unknown, [new Foreign(callee.Resolve(parameter.Type))], isExact: false)]
             : [new Foreign(callee.Resolve(parameter.Type))];
 
-    private static string Described(IValue value) => value.Type == TypeUse.Unknown ? "a value of an unknown type" : $"a value of type '{value.Type.ShortName}'";
+    private static string Described(IValue value) =>
+        value.Type == TypeUse.Unknown ? "a value of an unknown type" : $"a value of type '{value.Type.ShortName}'";
 }

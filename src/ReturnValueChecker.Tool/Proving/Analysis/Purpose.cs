@@ -28,6 +28,11 @@ internal static partial class Purpose
         return handsBack ? "only hands back what it was given, so nothing is lost" : null;
     }
 
+    /// <summary>Whether it takes no arguments, and returns another object that its receiver already knows.</summary>
+    public static bool OnlyLeadsElsewhere(Callee callee, IValue[] results) =>
+        callee.Method.Inputs == 1 && KnownTypes.KindOf(callee.Result) is null && !callee.Result.IsValueType
+        && results.Length > 0 && results.All(result => result is Foreign { Provenance: Provenance.Existing or Provenance.Input });
+
     private static bool MakesChangedCopy(Callee callee)
     {
         var subject = callee.Method.HasThis ? callee.Owner : callee.Method.Parameters is [var first, ..] ? callee.Resolve(first.Type) : null;

@@ -72,7 +72,8 @@ internal sealed class TypeUse(string name, IReadOnlyList<TypeUse> arguments, Laz
     public bool Is(string ancestor) => WithBases().Any(type => type.Name == ancestor);
 
     public bool IsNamedLike(TypeUse other) =>
-        name == other.Name && arguments.Count == other.Arguments.Count && arguments.Zip(other.Arguments).All(pair => pair.First.IsNamedLike(pair.Second));
+        name == other.Name && arguments.Count == other.Arguments.Count
+            && arguments.Zip(other.Arguments).All(pair => pair.First.IsNamedLike(pair.Second));
 
     public bool Equals(TypeUse? other) =>
         ReferenceEquals(this, other) || (name == other?.Name && Definition == other.Definition && arguments.SequenceEqual(other.Arguments));

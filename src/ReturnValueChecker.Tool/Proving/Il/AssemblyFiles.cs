@@ -6,7 +6,8 @@ namespace ReturnValueChecker.Tool.Proving.Il;
 /// <summary>Opens each assembly once, as data, and keeps a note of those that cannot be trusted. Not for several threads at a time.</summary>
 internal sealed class AssemblyFiles
 {
-    private static readonly string[] ObfuscatorMarks = ["Obfuscated", "Dotfuscator", "ConfusedBy", "BabelAttribute", "PoweredByAttribute", "SuppressIldasm"];
+    private static readonly string[] ObfuscatorMarks =
+        ["Obfuscated", "Dotfuscator", "ConfusedBy", "BabelAttribute", "PoweredByAttribute", "SuppressIldasm"];
 
     private readonly Dictionary<string, ModuleDefinition?> modules = [];
     private readonly Dictionary<ModuleDefinition, string> paths = [];
@@ -69,5 +70,6 @@ internal sealed class AssemblyFiles
         return null;
     }
 
-    private void Skip(string path, string reason) => notes[path] = $"The code of {Prose.Quote(path)} was skipped, since {reason}. No call that reaches it is reported as RVC0009.";
+    private void Skip(string path, string reason) =>
+        notes[path] = $"The code of {Prose.Quote(path)} was skipped, since {reason}. Nothing is proved of calls that reach it.";
 }

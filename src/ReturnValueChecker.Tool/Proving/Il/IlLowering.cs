@@ -26,7 +26,7 @@ internal sealed class IlLowering
 
     public Body Lower()
     {
-        foreach (var handler in method.Body.ExceptionHandlers.Where(handler => handler.HandlerType is ExceptionHandlerType.Catch or ExceptionHandlerType.Filter))
+        foreach (var handler in method.Body.ExceptionHandlers.Where(handler => handler is not { CatchType: null, FilterStart: null }))
         {
             stack.StartHandler(handler.HandlerStart);
             stack.StartHandler(handler.FilterStart ?? handler.HandlerStart);
@@ -64,7 +64,8 @@ internal sealed class IlLowering
             case Op.Starg or Op.Stloc:
                 variables.Assign(instruction, stack.Pop());
                 return true;
-            case Op.Stfld or Op.Stsfld or Op.Stobj or Op.Stind_I or (>= Op.Stind_Ref and <= Op.Stind_R8) or Op.Stelem_Any or (>= Op.Stelem_I and <= Op.Stelem_Ref):
+            case Op.Stfld or Op.Stsfld or Op.Stobj or Op.Stind_I or (>= Op.Stind_Ref and <= Op.Stind_R8) or Op.Stelem_Any
+                or (>= Op.Stelem_I and <= Op.Stelem_Ref):
                 Store(stack.Pop(), instruction);
                 return true;
             case Op.Initobj:
@@ -171,7 +172,8 @@ internal sealed class IlLowering
     {
         var constructor = types.Callee((MethodReference)instruction.Operand);
         var arguments = stack.Pop(constructor.Method.Parameters.Count);
-        if (instruction.Previous is { OpCode.Code: Op.Ldftn or Op.Ldvirtftn, Operand: MethodReference target } pointer && constructor.Owner.IsDelegate)
+        if (instruction.Previous is { OpCode.Code: Op.Ldftn or Op.Ldvirtftn, Operand: MethodReference target } pointer
+            && constructor.Owner.IsDelegate)
         {
             return body.Value(new Step.Bind(types.Callee(target), arguments[0], pointer.OpCode == OpCodes.Ldvirtftn));
         }

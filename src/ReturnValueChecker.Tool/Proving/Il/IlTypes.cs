@@ -9,7 +9,8 @@ internal sealed class IlTypes(AssemblyFiles files, IEnumerable<string> reference
 {
     private const int MostForwards = 8;
 
-    private readonly ILookup<string, string> paths = references.ToLookup(path => Path.GetFileNameWithoutExtension(path), StringComparer.OrdinalIgnoreCase);
+    private readonly ILookup<string, string> paths =
+        references.ToLookup(path => Path.GetFileNameWithoutExtension(path), StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, ModuleDefinition?> assemblies = [];
     private readonly Dictionary<TypeDefinition, IlType> definitions = [];
     private readonly Dictionary<TypeReference, TypeUse> uses = [];
@@ -56,7 +57,8 @@ internal sealed class IlTypes(AssemblyFiles files, IEnumerable<string> reference
     private TypeUse Named(TypeReference type, List<TypeUse> arguments)
     {
         var name = type.FullName.Replace('/', '+');
-        return new(name, arguments, new(() => Find(type.Scope is AssemblyNameReference other ? Assembly(other.Name) : type.Module, name, MostForwards)));
+        ModuleDefinition? Home() => type.Scope is AssemblyNameReference other ? Assembly(other.Name) : type.Module;
+        return new(name, arguments, new(() => Find(Home(), name, MostForwards)));
     }
 
     private ModuleDefinition? Assembly(string name)
@@ -70,7 +72,8 @@ internal sealed class IlTypes(AssemblyFiles files, IEnumerable<string> reference
         return module;
     }
 
-    private DeclaredType? Find(ModuleDefinition? module, string name, int forwards) => module is null || forwards == 0 ? null : files.Read(module, () =>
+    private DeclaredType? Find(ModuleDefinition? module, string name, int forwards) =>
+        module is null || forwards == 0 ? null : files.Read(module, () =>
     {
         if (module.GetType(name.Replace('+', '/')) is { } type)
         {
@@ -78,7 +81,8 @@ internal sealed class IlTypes(AssemblyFiles files, IEnumerable<string> reference
         }
 
         var outermost = name.Split('+')[0];
-        var forwarder = module.ExportedTypes.FirstOrDefault(exported => outermost.EndsWith(exported.Name, StringComparison.Ordinal) && exported.FullName == outermost);
+        var forwarder = module.ExportedTypes.FirstOrDefault(
+            exported => outermost.EndsWith(exported.Name, StringComparison.Ordinal) && exported.FullName == outermost);
         return forwarder?.Scope is AssemblyNameReference target ? Find(Assembly(target.Name), name, forwards - 1) : null;
     });
 }

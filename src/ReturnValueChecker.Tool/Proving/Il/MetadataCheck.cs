@@ -37,7 +37,8 @@ internal sealed class MetadataCheck(MetadataReader metadata) : ISignatureTypePro
         }
     }
 
-    public bool GetTypeFromSpecification(MetadataReader reader, bool genericContext, TypeSpecificationHandle handle, byte rawTypeKind) => throw Damaged();
+    public bool GetTypeFromSpecification(MetadataReader reader, bool genericContext, TypeSpecificationHandle handle, byte rawTypeKind) =>
+        throw Damaged();
 
     public bool GetGenericMethodParameter(bool genericContext, int index) => GetGenericTypeParameter(genericContext, index);
 
@@ -71,7 +72,8 @@ internal sealed class MetadataCheck(MetadataReader metadata) : ISignatureTypePro
 
     private IEnumerable<int> Rows(TableIndex table) => Enumerable.Range(1, metadata.GetTableRowCount(table));
 
-    private BlobReader Open(BlobHandle signature) => metadata.GetBlobReader(signature) is { Length: <= LongestSignature } blob ? blob : throw Damaged();
+    private BlobReader Open(BlobHandle signature) =>
+        metadata.GetBlobReader(signature) is { Length: <= LongestSignature } blob ? blob : throw Damaged();
 
     private EntityHandle Outer(EntityHandle type) => type.Kind switch
     {

@@ -46,8 +46,15 @@ internal sealed class Declarations(IMethodSymbol method, Compilation compilation
         return Body;
     }
 
-    private bool IsAutomatic() => !method.IsAbstract && Syntax is null or ParameterSyntax or AccessorDeclarationSyntax { Body: null, ExpressionBody: null }
-        && method.ContainingType.GetMembers().Any(member => member is IFieldSymbol field && SymbolEqualityComparer.Default.Equals(field.AssociatedSymbol, method.AssociatedSymbol));
+    private static bool TakesOnly(IMethodSymbol constructor, ITypeSymbol? type) =>
+        constructor.Parameters is [var only] && SymbolEqualityComparer.Default.Equals(only.Type, type);
+
+    private bool IsAutomatic()
+    {
+        var hasNoBody = Syntax is null or ParameterSyntax or AccessorDeclarationSyntax { Body: null, ExpressionBody: null };
+        var backed = method.ContainingType.GetMembers().OfType<IFieldSymbol>().Select(field => field.AssociatedSymbol);
+        return hasNoBody && backed.Contains(method.AssociatedSymbol, SymbolEqualityComparer.Default);
+    }
 
     private IOperation Operation(SyntaxNode syntax)
     {
@@ -65,7 +72,7 @@ internal sealed class Declarations(IMethodSymbol method, Compilation compilation
     private void Construct()
     {
         var type = method.ContainingType;
-        var copiesRecord = type.IsRecord && method.Parameters is [var original] && SymbolEqualityComparer.Default.Equals(original.Type, type);
+        var copiesRecord = type.IsRecord && TakesOnly(method, type);
         if (!copiesRecord)
         {
             InitializeMembers();
@@ -82,7 +89,7 @@ internal sealed class Declarations(IMethodSymbol method, Compilation compilation
         else if (copiesRecord)
         {
             _ = lowering.Store(This, 1, type.Name);
-            CallBase(constructor => constructor.Parameters is [var only] && SymbolEqualityComparer.Default.Equals(only.Type, type.BaseType), [This, 1]);
+            CallBase(constructor => TakesOnly(constructor, type.BaseType), [This, 1]);
         }
         else if (!method.IsStatic)
         {
@@ -92,8 +99,9 @@ internal sealed class Declarations(IMethodSymbol method, Compilation compilation
 
     private void InitializeMembers()
     {
-        var members = method.ContainingType.GetMembers().Where(member => member.IsStatic == method.IsStatic && member is not IFieldSymbol { IsConst: true });
-        foreach (var member in members.Select(member => (member as IPropertySymbol)?.PartialImplementationPart is { } part ? [member, part] : new[] { member }).SelectMany(parts => parts))
+        var members = method.ContainingType.GetMembers().Where(member => member.IsStatic == method.IsStatic);
+        var implementations = members.OfType<IPropertySymbol>().Select(property => property.PartialImplementationPart).OfType<ISymbol>();
+        foreach (var member in members.Concat(implementations).Where(member => member is not IFieldSymbol { IsConst: true }))
         {
             var initializer = member.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() switch
             {
@@ -104,7 +112,9 @@ internal sealed class Declarations(IMethodSymbol method, Compilation compilation
             if (initializer is not null)
             {
                 var value = lowering.Value((Operation(initializer) as ISymbolInitializerOperation)?.Value);
-                var address = member is IPropertySymbol property ? lowering.BackingField(property, This) : lowering.Field(member, member.Name, null, This);
+                var address = member is IPropertySymbol property
+                    ? lowering.BackingField(property, This)
+                    : lowering.Field(member, member.Name, null, This);
                 _ = lowering.Store(address, value, member.Name);
             }
         }

@@ -19,9 +19,14 @@ internal sealed partial class SourceLowering
     private int Call(IMethodSymbol target, IOperation? instance, int[] arguments, ITypeSymbol? constraint = null)
     {
         var callee = types.Callee(target);
-        if (!callee.Method.HasThis || instance is null)
+        if (!callee.Method.HasThis)
         {
-            return callee.Method.HasThis ? throw Unsupported(null) : Body.Value(new Step.Call(callee, arguments, Constraint: constraint is null ? null : types.Use(constraint)));
+            return Body.Value(new Step.Call(callee, arguments, Constraint: constraint is null ? null : types.Use(constraint)));
+        }
+
+        if (instance is null)
+        {
+            throw Unsupported(null);
         }
 
         var mayBeStruct = instance.Type is { IsReferenceType: false };
@@ -30,9 +35,14 @@ internal sealed partial class SourceLowering
             : new Step.Call(callee, [Receiver(instance), .. arguments], IsVirtual: !mayBeStruct && instance.Syntax is not BaseExpressionSyntax));
     }
 
-    private int Operator(IMethodSymbol target, params int[] operands) => target is { IsStatic: true, IsAbstract: false, IsVirtual: false }
-        ? Call(target, null, [.. target.Parameters.Zip(operands, (parameter, operand) => parameter.RefKind == RefKind.None ? operand : Variable(Body.Either(operand), RefKind.None))])
-        : throw new EffectException($"calls '{target.Name}', which could be any implementation");
+    private int Operator(IMethodSymbol target, params int[] operands)
+    {
+        int Passed(IParameterSymbol parameter, int operand) => parameter.RefKind == RefKind.None ? operand : Temporary(operand);
+
+        return target is { IsStatic: true, IsAbstract: false, IsVirtual: false }
+            ? Call(target, null, [.. target.Parameters.Zip(operands, Passed)])
+            : throw new EffectException($"calls '{target.Name}', which could be any implementation");
+    }
 
     /// <param name="value">What is assigned; null to read the property.</param>
     private int Access(IPropertyReferenceOperation reference, int? value)
@@ -48,7 +58,8 @@ internal sealed partial class SourceLowering
         {
             if ((value is null ? property.GetMethod : property.SetMethod) is { } accessor)
             {
-                var result = Call(accessor, reference.Instance, [.. Arguments(reference.Arguments), .. value is { } assigned ? [assigned] : Array.Empty<int>()], reference.ConstrainedToType);
+                int[] assigned = value is null ? [] : [value.Value];
+                var result = Call(accessor, reference.Instance, [.. Arguments(reference.Arguments), .. assigned], reference.ConstrainedToType);
                 return value ?? result;
             }
         }
@@ -61,7 +72,9 @@ internal sealed partial class SourceLowering
     private int Create(IObjectCreationOperation creation)
     {
         var isDefault = creation is { Type.IsValueType: true, Constructor: null or { IsImplicitlyDeclared: true, Parameters.IsEmpty: true } };
-        var created = isDefault ? Body.Slot() : Body.Construct(types.Callee(creation.Constructor ?? throw Unsupported(null)), Arguments(creation.Arguments));
+        var created = isDefault
+            ? Body.Slot()
+            : Body.Construct(types.Callee(creation.Constructor ?? throw Unsupported(null)), Arguments(creation.Arguments));
         return Initialize(created, creation.Type, creation.Initializer);
     }
 

@@ -14,7 +14,8 @@ internal sealed partial class SourceLowering
             constant is null ? Body.Slot() : Body.Value(new Step.Given(types.Use(operation.Type), Provenance.Constant)),
         IArrayElementReferenceOperation element when IsRange(element) => Computed(element),
         ILocalReferenceOperation or IParameterReferenceOperation or IFieldReferenceOperation or IArrayElementReferenceOperation
-            or IPropertyReferenceOperation { Property.RefKind: not RefKind.None } or IInvocationOperation { TargetMethod.RefKind: not RefKind.None } =>
+            or IPropertyReferenceOperation { Property.RefKind: not RefKind.None }
+                or IInvocationOperation { TargetMethod.RefKind: not RefKind.None } =>
             Body.Load(Address(operation)),
         IInstanceReferenceOperation instance => instance.Type is { IsValueType: true } ? Body.Load(Instance(instance)) : Instance(instance),
         IPropertyReferenceOperation property => Access(property, null),
@@ -30,7 +31,8 @@ internal sealed partial class SourceLowering
         ICoalesceAssignmentOperation assignment => Body.Either(Value(assignment.Target), Assign(assignment.Target, Value(assignment.Value))),
         ICompoundAssignmentOperation { InConversion.IsUserDefined: false, OutConversion.IsUserDefined: false } compound =>
             Assign(compound.Target, Operate(compound, compound.OperatorMethod, compound.IsChecked)),
-        IIncrementOrDecrementOperation step => Body.Either(Value(step.Target), Assign(step.Target, Operate(step, step.OperatorMethod, step.IsChecked))),
+        IIncrementOrDecrementOperation step =>
+            Body.Either(Value(step.Target), Assign(step.Target, Operate(step, step.OperatorMethod, step.IsChecked))),
         IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr, OperatorMethod: not null } => null,
         IBinaryOperation binary => Operate(binary, binary.OperatorMethod, binary.IsChecked),
         IUnaryOperation unary => Operate(unary, unary.OperatorMethod, unary.IsChecked),
@@ -43,12 +45,14 @@ internal sealed partial class SourceLowering
         IConditionalAccessOperation access => Then([access.Operation], Value(access.WhenNotNull)),
         IConditionalAccessInstanceOperation => Value(Tested(operation)),
         IInterpolatedStringOperation text => Interpolate(text),
-        IInterpolatedStringHandlerCreationOperation { Type: { } handler } text when types.Use(handler).Definition is { IsPlatform: true } => Interpolate(text),
+        IInterpolatedStringHandlerCreationOperation { Type: { } handler } text when types.Use(handler).Definition is { IsPlatform: true } =>
+            Interpolate(text),
         IImplicitIndexerReferenceOperation { Instance.Type: var type } part when type?.SpecialType == SpecialType.System_String => Computed(part),
         IAnonymousObjectCreationOperation creation =>
             Then(creation.Initializers.Select(member => member is ISimpleAssignmentOperation named ? named.Value : member), Body.Computed()),
         ITranslatedQueryOperation query => Value(query.Operation),
-        ITupleOperation or IIsPatternOperation or IIsTypeOperation or ITypeOfOperation or ISizeOfOperation or IRangeOperation => Computed(operation),
+        ITupleOperation or IIsPatternOperation or IIsTypeOperation or ITypeOfOperation or ISizeOfOperation or IRangeOperation =>
+            Computed(operation),
         _ => null,
     };
 
@@ -73,7 +77,8 @@ internal sealed partial class SourceLowering
             Body.MayFail();
         }
 
-        foreach (var operand in operation.ChildOperations.Where(_ => operation.Type?.SpecialType is SpecialType.System_String or SpecialType.System_Object))
+        var concatenates = operation.Type?.SpecialType is SpecialType.System_String or SpecialType.System_Object;
+        foreach (var operand in operation.ChildOperations.Where(_ => concatenates))
         {
             Body.Do(new Step.Format(Boxed(operand)));
         }
@@ -105,7 +110,8 @@ internal sealed partial class SourceLowering
         return conversion switch
         {
             _ when operation.OperatorMethod is { } userDefined => Operator(userDefined, Value(operand)),
-            { IsNumeric: true } or { IsEnumeration: true } or { IsIntPtr: true } or { IsConstantExpression: true } => Operate(operation, null, operation.IsChecked),
+            { IsNumeric: true } or { IsEnumeration: true } or { IsIntPtr: true } or { IsConstantExpression: true } =>
+                Operate(operation, null, operation.IsChecked),
             { IsSpan: true } when operand.Type is IArrayTypeSymbol => Body.ElementAddress(Value(operand)),
             { IsSpan: true } => operand.Type is { IsReferenceType: true } ? Computed(operation) : Value(operand),
             { IsBoxing: true } or { IsReference: true, IsImplicit: true } => Boxed(operand),

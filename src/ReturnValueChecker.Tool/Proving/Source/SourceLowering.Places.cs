@@ -41,6 +41,9 @@ internal sealed partial class SourceLowering
 
     private int Variable(int slot, RefKind kind) => kind == RefKind.None ? Body.Value(new Step.SlotAddress(slot)) : slot;
 
+    /// <summary>The address of a copy of a value.</summary>
+    private int Temporary(int value) => Variable(Body.Either(value), RefKind.None);
+
     private int Address(IOperation operation) => operation switch
     {
         ILocalReferenceOperation { Local: var local } => IsOwn(local) ? Variable(Slot(local), local.RefKind) : Existing(local.Type),
@@ -52,11 +55,13 @@ internal sealed partial class SourceLowering
         IArrayElementReferenceOperation element when !IsRange(element) => ElementAddress(element),
         IPropertyReferenceOperation { Property.RefKind: not RefKind.None } property => Access(property, null),
         IInvocationOperation { TargetMethod.RefKind: not RefKind.None } call => Invoke(call),
-        IInstanceReferenceOperation { Type.IsValueType: true, ReferenceKind: not InstanceReferenceKind.PatternInput } instance => Instance(instance),
+        IInstanceReferenceOperation { Type.IsValueType: true, ReferenceKind: not InstanceReferenceKind.PatternInput } instance =>
+            Instance(instance),
         IConditionalAccessInstanceOperation when Tested(operation) is { Type.IsValueType: false } tested => Address(tested),
         IDeclarationExpressionOperation declaration => Address(declaration.Expression),
-        IConditionalOperation { IsRef: true } or ISimpleAssignmentOperation { IsRef: true } or IImplicitIndexerReferenceOperation => throw Unsupported(operation),
-        _ => Variable(Body.Either(Value(operation)), RefKind.None),
+        IConditionalOperation { IsRef: true } or ISimpleAssignmentOperation { IsRef: true } or IImplicitIndexerReferenceOperation =>
+            throw Unsupported(operation),
+        _ => Temporary(Value(operation)),
     };
 
     /// <summary>What a member is used on: an object, or the address of a struct.</summary>
@@ -103,8 +108,8 @@ internal sealed partial class SourceLowering
     }
 
     /// <summary>What stands before the <c>?.</c> that an operation follows.</summary>
-    private static IOperation Tested(IOperation instance) =>
-        ((IConditionalAccessOperation)Ancestors(instance).First(part => (part.Parent as IConditionalAccessOperation)?.WhenNotNull == part).Parent!).Operation;
+    private static IOperation Tested(IOperation part) =>
+        part.Parent is IConditionalAccessOperation access && access.WhenNotNull == part ? access.Operation : Tested(part.Parent!);
 
     private int Assign(IOperation target, int value) => target switch
     {

@@ -99,7 +99,9 @@ internal sealed partial class SourceLowering(IMethodSymbol method, SourceTypes t
 
     private void Loop(IForEachLoopOperation loop)
     {
-        var collection = loop.Collection is IConversionOperation { IsImplicit: true, OperatorMethod: null } conversion ? conversion.Operand : loop.Collection;
+        var collection = loop.Collection is IConversionOperation { IsImplicit: true, OperatorMethod: null } conversion
+            ? conversion.Operand
+            : loop.Collection;
         var sequence = Boxed(collection);
         if (!types.Use(collection.Type).IsSpan)
         {

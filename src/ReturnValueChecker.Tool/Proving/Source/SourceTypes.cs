@@ -16,8 +16,10 @@ internal sealed class SourceTypes(IReadOnlyDictionary<string, Compilation> proje
 
     public TypeUse Use(ITypeSymbol? type) => type switch
     {
-        ITypeParameterSymbol { DeclaringMethod: { } method } parameter => TypeUse.Parameter(OuterArguments(method).Count() + parameter.Ordinal, ofMethod: true),
-        ITypeParameterSymbol parameter => TypeUse.Parameter(Arguments(parameter.ContainingType.ContainingType).Count() + parameter.Ordinal, ofMethod: false),
+        ITypeParameterSymbol { DeclaringMethod: { } method } parameter =>
+            TypeUse.Parameter(OuterArguments(method).Count() + parameter.Ordinal, ofMethod: true),
+        ITypeParameterSymbol parameter =>
+            TypeUse.Parameter(Arguments(parameter.ContainingType.ContainingType).Count() + parameter.Ordinal, ofMethod: false),
         IArrayTypeSymbol array => TypeUse.ArrayOf(Use(array.ElementType)),
         IPointerTypeSymbol or IFunctionPointerTypeSymbol => TypeUse.Pointer,
         IDynamicTypeSymbol => new("System.Object", []),
@@ -32,7 +34,8 @@ internal sealed class SourceTypes(IReadOnlyDictionary<string, Compilation> proje
         var code = owner.Definition is SourceType source && (IsNested(method) || source.Declares(definition))
             ? source.Declare(definition, lambda)
             : BySignature(owner.Definition, definition);
-        return new(code ?? throw EffectException.Unreadable($"{owner.ShortName}.{method.Name}"), owner, [.. OuterArguments(method).Concat(method.TypeArguments).Select(Use)]);
+        List<TypeUse> arguments = [.. OuterArguments(method).Concat(method.TypeArguments).Select(Use)];
+        return new(code ?? throw EffectException.Unreadable($"{owner.ShortName}.{method.Name}"), owner, arguments);
     }
 
     public List<Parameter> Parameters(IMethodSymbol method) => [.. method.Parameters.Select(parameter => new Parameter(
@@ -43,7 +46,8 @@ internal sealed class SourceTypes(IReadOnlyDictionary<string, Compilation> proje
     public SemanticModel Model(Compilation compilation, SyntaxTree tree) =>
         models.TryGetValue(tree, out var model) && model.Compilation == compilation ? model : models[tree] = compilation.GetSemanticModel(tree);
 
-    private static IEnumerable<ITypeSymbol> Arguments(INamedTypeSymbol? type) => type is null ? [] : Arguments(type.ContainingType).Concat(type.TypeArguments);
+    private static IEnumerable<ITypeSymbol> Arguments(INamedTypeSymbol? type) =>
+        type is null ? [] : Arguments(type.ContainingType).Concat(type.TypeArguments);
 
     // A lambda or a local function can use the type parameters of the methods around it.
     private static IEnumerable<ITypeSymbol> OuterArguments(IMethodSymbol method) =>
@@ -59,11 +63,13 @@ internal sealed class SourceTypes(IReadOnlyDictionary<string, Compilation> proje
     private Method? BySignature(DeclaredType? owner, IMethodSymbol method)
     {
         var (parameters, result) = (Parameters(method), Use(method.ReturnType));
-        var matches = owner?.Methods(method.MetadataName).Where(other => other.Name == method.MetadataName && other.HasSignature(method.Arity, parameters, result));
+        var matches = owner?.Methods(method.MetadataName)
+            .Where(other => other.Name == method.MetadataName && other.HasSignature(method.Arity, parameters, result));
         return matches?.ToList() is [var match] ? match : null;
     }
 
-    private DeclaredType? Definition(INamedTypeSymbol type) => definitions.TryGetValue(type, out var known) ? known : definitions[type] = Locate(type);
+    private DeclaredType? Definition(INamedTypeSymbol type) =>
+        definitions.TryGetValue(type, out var known) ? known : definitions[type] = Locate(type);
 
     private DeclaredType? Locate(INamedTypeSymbol type)
     {
