@@ -1,5 +1,3 @@
-using ReturnValueChecker.Tool.Caching;
-
 namespace ReturnValueChecker.Tool.Building;
 
 /// <summary>Gives the stored plan while its inputs are unchanged, and asks MSBuild otherwise.</summary>
