@@ -21,8 +21,13 @@ internal sealed class Editor
 
     public Editor(string code, string name = "Code.cs", ReportDiagnostic warnings = ReportDiagnostic.Default, string enabledRule = "NONE")
     {
+        var isProgram = CSharpSyntaxTree.ParseText(code).GetCompilationUnitRoot().Members.Any(SyntaxKind.GlobalStatement);
+        var options = new CSharpCompilationOptions(
+            isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
+            generalDiagnosticOption: warnings,
+            specificDiagnosticOptions: [new(enabledRule, ReportDiagnostic.Warn)]);
         document = new AdhocWorkspace().AddProject("App", LanguageNames.CSharp)
-            .WithCompilationOptions(new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, generalDiagnosticOption: warnings, specificDiagnosticOptions: [new(enabledRule, ReportDiagnostic.Warn)]))
+            .WithCompilationOptions(options)
             .AddMetadataReferences(Setup.Framework)
             .AddAdditionalDocument("facts", SourceText.From(FactsText), filePath: Setup.FactsPath).Project
             .AddDocument("Usings.g.cs", Setup.Usings, filePath: "/Usings.g.cs").Project

@@ -42,6 +42,24 @@ public class RepairTests
         """);
 
     [Fact]
+    public Task Top_level_statements_constructors_and_setters_are_repaired_too() => Editor.Formats("""
+        if (args.Length == 0) [+throw +]new ArgumentException();
+        var name = args[0];
+        [+name = +]name.Trim();
+        var seen = name;
+        seen.Trim();
+        Show(name);
+        void Show(string text) => Console.Write(text + seen);
+
+        class C
+        {
+            string name;
+            C(string given) { [+given = +]given.Trim(); name = given; }
+            string Name { set { [+value = +]value.Trim(); name = value; } }
+        }
+        """);
+
+    [Fact]
     public Task Nothing_is_assigned_where_that_is_illegal_or_not_what_was_meant() => Editor.Formats("""
         static class Guards { public static string Checked(this string text) { Console.Write(text); return text; } }
         class Writer
