@@ -120,26 +120,16 @@ internal sealed class BuildSurvey(BuildRequest request, WorkFolders folders, Roo
 
     private BuildPlan Plan()
     {
-        var imports = journal.Imports.ToList();
-        var withPackage = imports.Where(import => BundledSdk.IsEntryOfInstalledCopy(import.File)).Select(import => import.Project).ToHashSet();
-
-        // A project that only runs steps, as with Microsoft.Build.NoTargets, never calls the compiler.
-        var calls = journal.Calls()
-            .Where(call => request.StopsAtReferences ? call["moniker"].Length > 0 && call.Project.EndsWith(".csproj", StringComparison.OrdinalIgnoreCase) : call.Arguments.Count > 0)
-            .Select(call => call with { HasPackage = withPackage.Contains(call.Project) })
-            .ToList();
         var obstacles = Obstacles.From(messages.Where(IsObstacle))
             .Select(gap => IsProject(gap.Project) ? gap : gap with { Project = request.Target.Files[0] });
-        List<Gap> gaps = [.. leftOut, .. obstacles, .. collateral];
-        if (calls.Count == 0 && gaps.Count == 0 && journal.OfferedFrameworks.ToList() is [_, ..] offered)
+        var plan = BuildPlan.From(journal, request.StopsAtReferences, projects.Solution) with
         {
-            throw new ToolException($"No project targets {Prose.Quote(request.Framework!)}. Choose from {string.Join(", ", offered)}.");
-        }
-
-        return new(calls, gaps, messages.FindAll(IsFinding), [.. notes.Prepend(msbuild.SdkNote).OfType<string>()])
-        {
-            Imports = [.. imports.Select(import => import.File).Concat(imports.Select(import => import.Project)).Append(projects.Solution).OfType<string>().Distinct()],
-            Built = [.. journal.Built],
+            Gaps = [.. leftOut, .. obstacles, .. collateral],
+            Findings = messages.FindAll(IsFinding),
+            Notes = [.. notes.Prepend(msbuild.SdkNote).OfType<string>()],
         };
+        return plan is { Calls: [], Gaps: [] } && journal.OfferedFrameworks.ToList() is [_, ..] offered
+            ? throw new ToolException($"No project targets {Prose.Quote(request.Framework!)}. Choose from {string.Join(", ", offered)}.")
+            : plan;
     }
 }

@@ -75,7 +75,8 @@ internal sealed partial class InputSearch(BuildPlan plan, BuildTarget target, Wo
         packageFolders.TryGetValue(folder, out var known) ? known : packageFolders[folder] = File.Exists(Path.Combine(folder, ".nupkg.metadata"));
 
     // What the .NET SDK and our package make from properties and items alone.
-    [GeneratedRegex(@"(AssemblyInfo|AssemblyAttributes|GlobalUsings\.g|\.rvc\.g|EmbeddedAttribute|ValidatableTypeAttribute|SelfRegisteredExtensions|TestingPlatformEntryPoint)\.cs$|\.facts$")]
+    [GeneratedRegex(@"(AssemblyInfo|AssemblyAttributes|GlobalUsings\.g|\.rvc\.g|EmbeddedAttribute|ValidatableTypeAttribute"
+        + @"|SelfRegisteredExtensions|TestingPlatformEntryPoint)\.cs$|\.facts$")]
     private static partial Regex KnownGeneratedFile();
 
     [GeneratedRegex(@"<Target\b|\bExists\s*\(|System\.IO\.(File|Directory)\b|BuildEvent\b|\.\.[\\/][^""<>]*\*", RegexOptions.IgnoreCase)]
