@@ -7,9 +7,12 @@ namespace ReturnValueChecker.Benchmark;
 internal static partial class AnalyzerReport
 {
     /// <summary>Our analyzers and our generator together.</summary>
-    public static double Ours(Finished run) => Milliseconds(run, "ReturnValueChecker.Analyzers, Version", "ReturnValueChecker.Generator, Version");
+    public static double Ours(Finished run) =>
+        Milliseconds(run, "ReturnValueChecker.Analyzers, Version", "ReturnValueChecker.Generator, Version");
 
-    /// <summary>The sum of the lines that hold one of the texts. The compiler rounds to a millisecond, and less counts as half of one.</summary>
+    /// <summary>
+    /// The sum of the lines that hold one of the texts. The compiler rounds to a millisecond, and less counts as half of one.
+    /// </summary>
     public static double Milliseconds(Finished run, params string[] texts)
     {
         var lines = Line().Matches(run.Output).Where(line => texts.Any(line.Value.Contains)).ToList();

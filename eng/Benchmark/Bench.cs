@@ -60,9 +60,11 @@ internal sealed class Bench : IDisposable
         return path;
     }
 
-    public Finished Build(string folder, params string[] options) => Dotnet.Run(folder, ["build", "-v:q", $"-p:SharedCompilationId={Server}", .. options]);
+    public Finished Build(string folder, params string[] options) =>
+        Dotnet.Run(folder, ["build", "-v:q", $"-p:SharedCompilationId={Server}", .. options]);
 
-    public void StopServer(string name) => _ = Dotnet.Run(Folder, Path.Combine(CompilerFolder, "VBCSCompiler.dll"), "-shutdown", $"-pipename:{name}");
+    public void StopServer(string name) =>
+        _ = Dotnet.Run(Folder, Path.Combine(CompilerFolder, "VBCSCompiler.dll"), "-shutdown", $"-pipename:{name}");
 
     public void Dispose()
     {

@@ -20,13 +20,16 @@ internal sealed record CompilerCall(string Name, string Folder, string Compiler,
             "-p:SkipCompilerExecution=true", "-p:BuildProjectReferences=false", "-p:NonExistentFile=always-compile", $"-p:ReturnValueChecker={mode}",
             $"-p:CustomAfterMicrosoftCommonTargets={bench.Targets}", .. select]).Output;
         using var result = JsonDocument.Parse(output);
-        var arguments = result.RootElement.GetProperty("Items").GetProperty("CscCommandLineArgs").EnumerateArray().Select(item => item.GetProperty("Identity").ToString());
-        var compiler = Path.Combine(result.RootElement.GetProperty("Properties").GetProperty("RoslynTargetsPath").ToString(), "bincore", "csc.dll");
+        var arguments = result.RootElement.GetProperty("Items").GetProperty("CscCommandLineArgs").EnumerateArray()
+            .Select(item => item.GetProperty("Identity").ToString());
+        var compiler =
+            Path.Combine(result.RootElement.GetProperty("Properties").GetProperty("RoslynTargetsPath").ToString(), "bincore", "csc.dll");
 
         // The project's own outputs stay as they are, and its findings must not fail the compilation.
         var name = Path.GetFileNameWithoutExtension(project);
         var scratch = Directory.CreateDirectory(Path.Combine(bench.Folder, "out")).FullName;
-        return new(name, folder, compiler, [.. arguments.Where(argument => !argument.StartsWith("/warnaserror", StringComparison.Ordinal) && argument != "/noconfig").Select(Redirect)]);
+        var kept = arguments.Where(argument => !argument.StartsWith("/warnaserror", StringComparison.Ordinal) && argument != "/noconfig");
+        return new(name, folder, compiler, [.. kept.Select(Redirect)]);
 
         string Redirect(string argument) => argument.Split(':', 2) is [("/out" or "/refout" or "/doc") and var option, var path]
             ? $"{option}:\"{Path.Combine(Directory.CreateDirectory(scratch + option).FullName, Path.GetFileName(path.Trim('"')))}\""
@@ -39,7 +42,8 @@ internal sealed record CompilerCall(string Name, string Folder, string Compiler,
 
     public CompilerCall WithCheckerAlone() => WithAnalyzers(ours: true);
 
-    /// <param name="inServer">In the long-lived compiler server, as in a build; otherwise in a new process, which must first compile the analyzers' own code.</param>
+    /// <param name="inServer">In the long-lived compiler server, as in a build; otherwise in a new process, which must first
+    /// compile the analyzers' own code.</param>
     public Finished Run(Bench bench, bool inServer)
     {
         var responseFile = bench.Write("compile.rsp", string.Join('\n', Arguments));
@@ -52,7 +56,8 @@ internal sealed record CompilerCall(string Name, string Folder, string Compiler,
         Arguments =
         [
             .. Arguments.Where(argument =>
-                !argument.StartsWith("/analyzer:", StringComparison.Ordinal) || argument.Contains("ReturnValueChecker.", StringComparison.Ordinal) == ours),
+                !argument.StartsWith("/analyzer:", StringComparison.Ordinal)
+                || argument.Contains("ReturnValueChecker.", StringComparison.Ordinal) == ours),
         ],
     };
 }

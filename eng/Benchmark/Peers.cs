@@ -18,11 +18,14 @@ internal static class Peers
     {
         // A project may bring its own version of a peer.
         var added = Meziantou().Concat(Threading()).ToList();
-        var others = call.Arguments.Where(argument => !added.Exists(path => argument.TrimEnd('"').EndsWith(Path.GetFileName(path), StringComparison.Ordinal)));
+        var others = call.Arguments.Where(
+            argument => !added.Exists(path => argument.TrimEnd('"').EndsWith(Path.GetFileName(path), StringComparison.Ordinal)));
         var withPeers = call with { Arguments = [.. others.Where(KeepsPeersOn), .. added.Select(path => $"/analyzer:\"{path}\"")] };
 
         var off = CodesOf(withPeers).Where(code => !All.Contains(code) && !code.StartsWith("RVC", StringComparison.Ordinal));
-        var severities = bench.Write("peers.globalconfig", "is_global = true\nglobal_level = 1000\n" + string.Concat(All.Select(code => $"dotnet_diagnostic.{code}.severity = warning\n")));
+        var severities = bench.Write(
+            "peers.globalconfig",
+            "is_global = true\nglobal_level = 1000\n" + string.Concat(All.Select(code => $"dotnet_diagnostic.{code}.severity = warning\n")));
         return withPeers.With("/reportanalyzer", $"/analyzerconfig:\"{severities}\"", $"/nowarn:{string.Join(',', off)}");
     }
 
@@ -51,7 +54,8 @@ internal static class Peers
         return AnalyzersIn(Path.Combine(folder, "cs"));
     }
 
-    private static IEnumerable<string> Threading() => AnalyzersIn(Path.Combine((string)AppContext.GetData("ThreadingAnalyzers")!, "analyzers", "cs"));
+    private static IEnumerable<string> Threading() =>
+        AnalyzersIn(Path.Combine((string)AppContext.GetData("ThreadingAnalyzers")!, "analyzers", "cs"));
 
     private static IEnumerable<string> AnalyzersIn(string folder) =>
         Directory.GetFiles(folder, "*.dll").Where(path => !path.Contains("CodeFix", StringComparison.Ordinal));
@@ -71,7 +75,8 @@ internal static class Peers
             if (!contexts.TryGetValue(folder, out var context))
             {
                 contexts[folder] = context = new(folder);
-                context.Resolving += (_, name) => Path.Combine(folder, name.Name + ".dll") is var file && File.Exists(file) ? LoadFromPath(file) : null;
+                context.Resolving += (_, name) =>
+                    Path.Combine(folder, name.Name + ".dll") is var file && File.Exists(file) ? LoadFromPath(file) : null;
             }
 
             return context.LoadFromAssemblyPath(fullPath);

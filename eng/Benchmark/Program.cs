@@ -8,15 +8,16 @@ using ReturnValueChecker.Benchmark.Measurements;
 const int UsualLines = 110_000;
 string[] allParts = ["analyzers", "edit", "memory", "solution", "tool", "scale"];
 
-var projects = new Option<FileInfo[]>("--project") { Description = "Also measure the analyzers, an edit and memory on this C# project. May be repeated." }
+var projects = new Option<FileInfo[]>("--project") { Description = "Also measure the analyzers, an edit and memory on this project." }
     .AcceptExistingOnly();
 var skipsGenerated = new Option<bool>("--no-generated") { Description = "Measure only the projects that --project names." };
 var framework = new Option<string>("--framework") { Description = "The target framework, for a project that has several." };
 var mode = new Option<string>("--mode") { Description = "The mode for the analyzers, an edit and memory.", DefaultValueFactory = _ => "full" }
     .AcceptOnlyFromAmong("check", "full");
-var runs = new Option<int>("--runs") { Description = "How many runs a median is of. Noisy measures take more, and long ones a third.", DefaultValueFactory = _ => 7 };
-var only = new Option<string[]>("--only") { Description = "Measure only these parts.", AllowMultipleArgumentsPerToken = true }.AcceptOnlyFromAmong(allParts);
-var command = new RootCommand("Measures what ReturnValueChecker costs, and prints Markdown tables.") { projects, skipsGenerated, framework, mode, runs, only };
+var runs = new Option<int>("--runs") { Description = "How many runs a median is of.", DefaultValueFactory = _ => 7 };
+var only = new Option<string[]>("--only") { Description = "Measure only these parts.", AllowMultipleArgumentsPerToken = true }
+    .AcceptOnlyFromAmong(allParts);
+var command = new RootCommand("Measures what ReturnValueChecker costs.") { projects, skipsGenerated, framework, mode, runs, only };
 command.SetAction(arguments =>
 {
     var clock = Stopwatch.StartNew();

@@ -14,14 +14,17 @@ internal static class Solutions
         var folder = Path.Combine(bench.Folder, name);
         if (!Directory.Exists(folder))
         {
+            var shape = new Shape(LinesPerProject) { HasPackage = hasPackage };
             var projects = Enumerable.Range(0, ProjectCount)
-                .Select(index => Projects.Write(bench, $"{name}/P{index}", new(LinesPerProject) { HasPackage = hasPackage, Items = ReferenceOf(index) }));
-            _ = bench.Write($"{name}/All.slnx", $"<Solution>{string.Concat(projects.Select(path => $"""<Project Path="{path}" />"""))}</Solution>");
+                .Select(index => Projects.Write(bench, $"{name}/P{index}", shape with { Items = ReferenceOf(index) }))
+                .Select(path => $"""<Project Path="{path}" />""");
+            _ = bench.Write($"{name}/All.slnx", $"<Solution>{string.Concat(projects)}</Solution>");
         }
 
         return folder;
     }
 
     // A tree: each project references one earlier project, and through it several.
-    private static string ReferenceOf(int index) => index == 0 ? "" : $"""<ProjectReference Include="../P{(index - 1) / 3}/P{(index - 1) / 3}.csproj" />""";
+    private static string ReferenceOf(int index) =>
+        index == 0 ? "" : $"""<ProjectReference Include="../P{(index - 1) / 3}/P{(index - 1) / 3}.csproj" />""";
 }

@@ -12,9 +12,10 @@ internal static class AnalyzerTime
     public static Table Measure(Bench bench, CompilerCall call)
     {
         var compared = Peers.AddTo(call, bench);
+        var toClosest = $"Ratio to the faster of {string.Join(" and ", Peers.Closest)}";
         var times = new Table(
             $"Analyzer time on {call.Name}",
-            ["Compiler", "Ours, with the generator", .. Peers.All, $"Ratio to the faster of {string.Join(" and ", Peers.Closest)}", "Ratio to the sum of all", "Our findings"]);
+            ["Compiler", "Ours, with the generator", .. Peers.All, toClosest, "Ratio to the sum of all", "Our findings"]);
         for (var seconds = 0.0; seconds < WarmUpSecondsPerRun * bench.Runs;)
         {
             seconds += compared.Run(bench, inServer: true).Seconds;

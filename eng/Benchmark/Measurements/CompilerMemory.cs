@@ -6,7 +6,8 @@ internal static class CompilerMemory
     public static Comparison Measure(Bench bench, CompilerCall call)
     {
         var table = new Comparison($"The compiler on {call.Name}", "Without", "With");
-        var pairs = Bench.Pairs(bench.LongRuns, () => call.WithoutChecker().Run(bench, inServer: false), () => call.Run(bench, inServer: false));
+        var pairs =
+            Bench.Pairs(bench.LongRuns, () => call.WithoutChecker().Run(bench, inServer: false), () => call.Run(bench, inServer: false));
         table.Add("Peak memory", pairs, run => run.PeakMegabytes, "0 MB");
         return table;
     }

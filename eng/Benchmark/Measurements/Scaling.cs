@@ -9,7 +9,8 @@ internal static partial class Scaling
 {
     private const int SmallProject = 2_000, Factor = 10;
 
-    private static readonly string[] TimedPreparation = ["msbuild", "-t:Compile", "-p:SkipCompilerExecution=true", "-clp:PerformanceSummary", "-tl:off"];
+    private static readonly string[] TimedPreparation =
+        ["msbuild", "-t:Compile", "-p:SkipCompilerExecution=true", "-clp:PerformanceSummary", "-tl:off"];
 
     private static readonly (string Name, int Usual, Func<int, Shape> Shape)[] Inputs =
     [
@@ -22,7 +23,14 @@ internal static partial class Scaling
 
     public static Table Measure(Bench bench)
     {
-        var table = new Table("Ten times the usual size, in new processes", "Input", "Sizes", "Our task, analyzers and generator", "Ratio", "Peak memory of MSBuild and the compiler", "Ratio");
+        var table = new Table(
+            "Ten times the usual size, in new processes",
+            "Input",
+            "Sizes",
+            "Our task, analyzers and generator",
+            "Ratio",
+            "Peak memory of MSBuild and the compiler",
+            "Ratio");
         foreach (var (name, usual, shape) in Inputs)
         {
             var (small, large) = (Cost(bench, name, usual, shape), Cost(bench, name, usual * Factor, shape));

@@ -38,6 +38,8 @@ internal static class SolutionCost
     }
 
     private static Process NewestCompilerServer() =>
-        Process.GetProcesses().Where(process => process.ProcessName.StartsWith("VBCSCompiler", StringComparison.Ordinal)).MaxBy(process => process.StartTime)
-        ?? throw new InvalidOperationException("The build left no process named VBCSCompiler. Unset UseSharedCompilation, and use a newer .NET SDK.");
+        Process.GetProcesses().Where(process => process.ProcessName.StartsWith("VBCSCompiler", StringComparison.Ordinal))
+            .MaxBy(process => process.StartTime)
+        ?? throw new InvalidOperationException(
+            "The build left no process named VBCSCompiler. Unset UseSharedCompilation, and use a newer .NET SDK.");
 }

@@ -32,7 +32,8 @@ internal sealed class ToolCost(Bench bench)
     // In the project that all others depend on.
     private Finished AfterEdit(Func<Finished> measure)
     {
-        File.WriteAllText(Path.Combine(solution, "P0", "Edited.cs"), $"public static class Edited {{ public static int Count() => {++edits}; }}");
+        File.WriteAllText(
+            Path.Combine(solution, "P0", "Edited.cs"), $"public static class Edited {{ public static int Count() => {++edits}; }}");
         return measure();
     }
 

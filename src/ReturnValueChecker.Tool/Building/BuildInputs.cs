@@ -16,7 +16,8 @@ internal sealed record BuildInputs(List<string> Files, List<string> Trees, List<
     private const int MostFiles = 200_000;
 
     // Every variable is an MSBuild property. These differ between two commands in one shell, or between two terminals.
-    private static readonly string[] OfTheShell = ["_", "PWD", "OLDPWD", "SHLVL", "COLUMNS", "LINES", "TERM_SESSION_ID", "WT_SESSION", "WINDOWID"];
+    private static readonly string[] OfTheShell =
+        ["_", "PWD", "OLDPWD", "SHLVL", "COLUMNS", "LINES", "TERM_SESSION_ID", "WT_SESSION", "WINDOWID"];
 
     /// <summary>Null where the trees are too large to watch.</summary>
     /// <param name="ignored">Files that mean nothing to the build.</param>
@@ -29,9 +30,9 @@ internal sealed record BuildInputs(List<string> Files, List<string> Trees, List<
         var inTrees = InTrees(ignored).Take(MostFiles)
             .Select(file => HasSteps && !Sources.Contains(file.Path) ? $"{file.Path} {file.Length} {file.Time.Ticks}" : file.Path)
             .ToList();
-        return inTrees.Count < MostFiles
-            ? Digest.Of([.. variables.Concat(listed).Concat(inTrees).Order(StringComparer.Ordinal), .. Files.AsParallel().AsOrdered().Select(new FileContents().DigestOf)])
-            : null;
+        var contents = Files.AsParallel().AsOrdered().Select(new FileContents().DigestOf);
+        var names = variables.Concat(listed).Concat(inTrees).Order(StringComparer.Ordinal);
+        return inTrees.Count < MostFiles ? Digest.Of([.. names, .. contents]) : null;
     }
 
     /// <summary>Whether something was saved or deleted while MSBuild ran, so that nobody knows what it saw.</summary>

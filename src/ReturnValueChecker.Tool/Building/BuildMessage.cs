@@ -18,7 +18,8 @@ internal sealed partial record BuildMessage(string Origin, int Line, int Column,
     public bool IsOurs => Code.StartsWith("RVC", StringComparison.Ordinal);
 
     /// <summary>The project that it is about. Restore and evaluation speak in the name of whichever project asked for them.</summary>
-    public string Owner => Project.Length == 0 || (Origin.EndsWith("proj", StringComparison.OrdinalIgnoreCase) && Path.IsPathRooted(Origin)) ? Origin : Project;
+    public string Owner =>
+        Project.Length == 0 || (Origin.EndsWith("proj", StringComparison.OrdinalIgnoreCase) && Path.IsPathRooted(Origin)) ? Origin : Project;
 
     public bool Concerns(CompilerCall call) => Owner == call.Project && (Framework.Length == 0 || Framework == call.Framework);
 
@@ -50,7 +51,8 @@ internal sealed partial record BuildMessage(string Origin, int Line, int Column,
     [GeneratedRegex(
         """
         ^(?<origin>.*?) (\((?<line>\d+)(,(?<column>\d+))?[\d,-]*\))? \ ?:\ (?:[\w ]+\ )?? ((?<error>error)|warning) \ (?<code>[^\s:]*) \ ?:
-        (?<text>.*?) (\ \[ ((?=/|\\\\|\w:\\) ((?<project>.*?proj)|.*\.sln\w?) (::(TargetFramework=(?<framework>[^\s\]]*))?.*)? | TargetFramework=(?<framework>[^\s\]]*).*) \])?$
+        (?<text>.*?) (\ \[ ((?=/|\\\\|\w:\\) ((?<project>.*?proj)|.*\.sln\w?)
+        (::(TargetFramework=(?<framework>[^\s\]]*))?.*)? | TargetFramework=(?<framework>[^\s\]]*).*) \])?$
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Canonical();

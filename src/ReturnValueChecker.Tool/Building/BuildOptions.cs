@@ -6,8 +6,16 @@ namespace ReturnValueChecker.Tool.Building;
 internal sealed class BuildOptions
 {
     private readonly Argument<string> path = BuildTarget.PathArgument();
-    private readonly Option<string> configuration = new("--configuration", "-c") { Description = "The configuration to build.", HelpName = "name" };
-    private readonly Option<string[]> properties = new("--property", "-p") { Description = "An MSBuild property for the build. May be repeated.", HelpName = "name=value" };
+    private readonly Option<string> configuration = new("--configuration", "-c")
+    {
+        Description = "The configuration to build.",
+        HelpName = "name",
+    };
+    private readonly Option<string[]> properties = new("--property", "-p")
+    {
+        Description = "An MSBuild property for the build. May be repeated.",
+        HelpName = "name=value",
+    };
     private readonly Option<string> framework = new("--framework", "-f") { Description = "Only this target framework.", HelpName = "name" };
     private readonly Option<bool> noRestore = new("--no-restore") { Description = "Uses the packages that are already restored." };
 

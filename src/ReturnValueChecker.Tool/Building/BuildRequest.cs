@@ -14,7 +14,9 @@ internal sealed record BuildRequest(BuildTarget Target)
     /// <summary>Where global.json pins an SDK that is missing, the newest installed one serves.</summary>
     public bool AcceptsAnySdk { get; init; }
 
-    /// <summary>Only resolves the references, as the ordinary build would: without the tool's package, and with other projects built.</summary>
+    /// <summary>
+    /// Only resolves the references, as the ordinary build would: without the tool's package, and with other projects built.
+    /// </summary>
     public bool StopsAtReferences { get; init; }
 
     /// <summary>Files that the command itself writes, and whose changes mean nothing to the build.</summary>

@@ -2,8 +2,11 @@ using ReturnValueChecker.Tool.Cli;
 
 namespace ReturnValueChecker.Tool.Building;
 
-/// <summary>Asks MSBuild for every compiler call. Code that builds takes one pass; each further pass gets round one kind of failure.</summary>
-internal sealed class BuildSurvey(BuildRequest request, WorkFolders folders, RootProjects projects, Action<string> progress, CancellationToken cancellation)
+/// <summary>
+/// Asks MSBuild for every compiler call. Code that builds takes one pass; each further pass gets round one kind of failure.
+/// </summary>
+internal sealed class BuildSurvey(
+    BuildRequest request, WorkFolders folders, RootProjects projects, Action<string> progress, CancellationToken cancellation)
 {
     private const string FailedSilently = "MSB4181";
 
@@ -20,7 +23,7 @@ internal sealed class BuildSurvey(BuildRequest request, WorkFolders folders, Roo
     public async Task<BuildPlan> Run()
     {
         leftOut.AddRange(projects.Wanted.Where(project => !File.Exists(project.File))
-            .Select(project => new Gap(project.File, "", "The solution lists it, but the file does not exist. Fetch it, or remove it from the solution.", [])));
+            .Select(project => new Gap(project.File, "", Obstacles.DoesNotExist, [])));
         try
         {
             await RestoreAndDescribe();
@@ -35,7 +38,8 @@ internal sealed class BuildSurvey(BuildRequest request, WorkFolders folders, Roo
         return Plan();
     }
 
-    private static bool IsFinding(BuildMessage message) => message.Code is Codes.NewerContract or Codes.UnapprovedDependency or Codes.ModelOutOfRange;
+    private static bool IsFinding(BuildMessage message) =>
+        message.Code is Codes.NewerContract or Codes.UnapprovedDependency or Codes.ModelOutOfRange;
 
     // A project can make an error of the warning about a feed that no package needed.
     private static bool IsObstacle(BuildMessage message) =>
@@ -92,7 +96,9 @@ internal sealed class BuildSurvey(BuildRequest request, WorkFolders folders, Roo
             call.Output.Length > 0 && error.Text.Contains(Path.GetFileNameWithoutExtension(call.Output), StringComparison.OrdinalIgnoreCase);
     }
 
-    /// <summary>The errors of the first attempt stay as the explanation. Invalid settings would give findings that nobody asked for.</summary>
+    /// <summary>
+    /// The errors of the first attempt stay as the explanation. Invalid settings would give findings that nobody asked for.
+    /// </summary>
     private async Task RetryWithoutSteps()
     {
         var invalid = messages.FindAll(message => IsObstacle(message) && message.IsOurs);
@@ -107,11 +113,14 @@ internal sealed class BuildSurvey(BuildRequest request, WorkFolders folders, Roo
 
     // An error can also come from the traversal, or name only a program.
     private bool IsProject(string owner) =>
-        owner != msbuild.TraversalFile && (File.Exists(owner) || (request.Target.IsFileBasedApp && owner.EndsWith(".csproj", StringComparison.Ordinal)));
+        owner != msbuild.TraversalFile
+        && (File.Exists(owner) || (request.Target.IsFileBasedApp && owner.EndsWith(".csproj", StringComparison.Ordinal)));
 
-    private static RootProject AsRoot(CompilerCall call) => new(call.Project, call["configuration"], call["cpu"]) { Framework = call.Framework };
+    private static RootProject AsRoot(CompilerCall call) =>
+        new(call.Project, call["configuration"], call["cpu"]) { Framework = call.Framework };
 
-    private Task<List<BuildMessage>> Pass(IEnumerable<RootProject> roots, IEnumerable<RootProject> tools, bool restores = false, string? properties = null)
+    private Task<List<BuildMessage>> Pass(
+        IEnumerable<RootProject> roots, IEnumerable<RootProject> tools, bool restores = false, string? properties = null)
     {
         Traversal.Write(msbuild.TraversalFile, projects, roots, tools);
         Traversal.WriteLeftOut(journal.LeftOutFile, leftOut);

@@ -22,7 +22,8 @@ internal sealed record BuildTarget(IReadOnlyList<string> Files, string Folder)
     /// <summary>A C# file that is its own project, which exists only inside <c>dotnet build</c>.</summary>
     public bool IsFileBasedApp => Files is [var file] && HasExtension(file, [".cs"]);
 
-    public static Argument<string> PathArgument() => new("path") { Description = "A project, a solution, a folder or a file-based app.", DefaultValueFactory = _ => "." };
+    public static Argument<string> PathArgument() =>
+        new("path") { Description = "A project, a solution, a folder or a file-based app.", DefaultValueFactory = _ => "." };
 
     /// <summary>The file of that name in the folder or the nearest above it; null for none.</summary>
     public string? Nearest(string name) => Paths.Ancestors(Folder).Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists);
@@ -55,15 +56,19 @@ internal sealed record BuildTarget(IReadOnlyList<string> Files, string Folder)
         var projects = new List<string>();
         for (List<string> level = [root]; level.Count > 0; level = [.. level.SelectMany(SourceFolders)])
         {
-            var files = level.SelectMany(folder => Directory.EnumerateFiles(folder, "*", new EnumerationOptions())).Order(StringComparer.Ordinal).ToList();
+            var files = level.SelectMany(folder => Directory.EnumerateFiles(folder, "*", new EnumerationOptions()))
+                .Order(StringComparer.Ordinal).ToList();
 
             // A solution that is being migrated exists in both formats.
-            var solutions = files.Where(file => HasExtension(file, Solutions)).GroupBy(file => Path.ChangeExtension(file, null)).Select(same => same.Last()).ToList();
+            var solutions = files.Where(file => HasExtension(file, Solutions)).GroupBy(file => Path.ChangeExtension(file, null))
+                .Select(same => same.Last()).ToList();
             if (solutions.Count > 0 && projects.Count == 0)
             {
                 return solutions.Count == 1
                     ? solutions
-                    : throw new ToolException($"{Prose.Quote(root)} holds {solutions.Count} solutions. Name one of those above.", solutions.Select(Paths.ForDisplay));
+                    : throw new ToolException(
+                        $"{Prose.Quote(root)} holds {solutions.Count} solutions. Name one of those above.",
+                        solutions.Select(Paths.ForDisplay));
             }
 
             projects.AddRange(files.Where(file => HasExtension(file, [".csproj"])));
@@ -73,12 +78,16 @@ internal sealed record BuildTarget(IReadOnlyList<string> Files, string Folder)
             }
         }
 
-        return projects.Count > 0 ? projects : throw new ToolException($"{Prose.Quote(root)} holds no solution and no C# project. Name a folder that does.");
+        return projects.Count > 0
+            ? projects
+            : throw new ToolException($"{Prose.Quote(root)} holds no solution and no C# project. Name a folder that does.");
     }
 
     private static IEnumerable<string> SourceFolders(string parent) =>
-        Directory.EnumerateDirectories(parent, "*", new EnumerationOptions { AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint })
+        Directory.EnumerateDirectories(
+            parent, "*", new EnumerationOptions { AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint })
             .Where(folder => Path.GetFileName(folder) is var name && !name.StartsWith('.') && !NeverSources.Contains(name, StringComparer.OrdinalIgnoreCase));
 
-    private static bool HasExtension(string file, string[] extensions) => extensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase);
+    private static bool HasExtension(string file, string[] extensions) =>
+        extensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase);
 }

@@ -16,7 +16,11 @@ internal static class Dotnet
 
     /// <param name="folder">Its global.json chooses the SDK.</param>
     public static async Task<DotnetResult> Run(
-        IEnumerable<string> arguments, string folder, Action<string>? onLine, CancellationToken cancellation, Dictionary<string, string>? variables = null)
+        IEnumerable<string> arguments,
+        string folder,
+        Action<string>? onLine,
+        CancellationToken cancellation,
+        Dictionary<string, string>? variables = null)
     {
         cancellation.ThrowIfCancellationRequested();
         using var process = Start(arguments, folder, variables ?? []);
@@ -79,7 +83,8 @@ internal static class Dotnet
         }
         catch (Win32Exception exception)
         {
-            throw new ToolException($"'dotnet' cannot be started: {Prose.Sentence(exception.Message)}Install the .NET SDK and put it on the PATH.");
+            throw new ToolException(
+                $"'dotnet' cannot be started: {Prose.Sentence(exception.Message)}Install the .NET SDK and put it on the PATH.");
         }
     }
 }

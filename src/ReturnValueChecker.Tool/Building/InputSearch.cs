@@ -24,10 +24,12 @@ internal sealed partial class InputSearch(BuildPlan plan, BuildTarget target, Wo
         var generated = sources.FindAll(folders.Holds);
         var hasGeneratingStep = generated.Exists(file => !KnownGeneratedFile().IsMatch(file));
         var readsAnyFile = hasGeneratingStep || ownLogic.Exists(ReadsFiles().IsMatch);
-        var readsSources = generated.Exists(file => !KnownGeneratedFile().IsMatch(file) && !IsFromProtobuf(file)) || ownLogic.Exists(ReadsSources().IsMatch);
+        var readsSources = generated.Exists(file => !KnownGeneratedFile().IsMatch(file) && !IsFromProtobuf(file))
+            || ownLogic.Exists(ReadsSources().IsMatch);
 
         var projects = plan.Calls.Select(call => call.Project).Concat(plan.Built);
-        var homes = projects.Concat(sources.Where(IsRepositorys)).Select(file => Path.GetDirectoryName(file)!).Append(target.Folder).Distinct().ToList();
+        var homes = projects.Concat(sources.Where(IsRepositorys)).Select(file => Path.GetDirectoryName(file)!).Append(target.Folder)
+            .Distinct().ToList();
         var trees = homes.Where(home => home != target.Folder || plan.Calls.Exists(call => call.Folder == home)).ToList();
         var compiledByMSBuild = plan.Calls.Where(call => plan.Built.Contains(call.Project)).SelectMany(call => call.All("source")).ToList();
         return new(
@@ -55,7 +57,8 @@ internal sealed partial class InputSearch(BuildPlan plan, BuildTarget target, Wo
     private static IEnumerable<string> FilesOf(CompilerCall call)
     {
         var baseline = call["baseline"].Trim() is { Length: > 0 } named ? named : UsualBaseline;
-        var assemblies = call.Arguments.Select(argument => AssemblyArgument().Match(argument)).Where(match => match.Success).Select(match => match.Groups["path"].Value);
+        var assemblies = call.Arguments.Select(argument => AssemblyArgument().Match(argument)).Where(match => match.Success)
+            .Select(match => match.Groups["path"].Value);
         return new[] { call.Project, baseline, call["assets"], call["lock"] }.Concat(call.All("model")).Concat(assemblies)
             .Where(path => path.Length > 0)
             .Select(path => Path.GetFullPath(path.Replace('\\', '/'), call.Folder));
@@ -72,7 +75,9 @@ internal sealed partial class InputSearch(BuildPlan plan, BuildTarget target, Wo
         && !Paths.Ancestors(Path.GetDirectoryName(file)!).Any(IsPackage);
 
     private bool IsPackage(string folder) =>
-        packageFolders.TryGetValue(folder, out var known) ? known : packageFolders[folder] = File.Exists(Path.Combine(folder, ".nupkg.metadata"));
+        packageFolders.TryGetValue(folder, out var known)
+            ? known
+            : packageFolders[folder] = File.Exists(Path.Combine(folder, ".nupkg.metadata"));
 
     // What the .NET SDK and our package make from properties and items alone.
     [GeneratedRegex(@"(AssemblyInfo|AssemblyAttributes|GlobalUsings\.g|\.rvc\.g|EmbeddedAttribute|ValidatableTypeAttribute"

@@ -21,12 +21,14 @@ internal sealed class Journal(string folder)
 
     public IEnumerable<string> Built => Lines(".built").Distinct();
 
-    public IEnumerable<(string Project, string File)> Imports => Pairs(".imports").Select(pair => (pair.First, Path.GetFullPath(pair.Second)));
+    public IEnumerable<(string Project, string File)> Imports =>
+        Pairs(".imports").Select(pair => (pair.First, Path.GetFullPath(pair.Second)));
 
     public IEnumerable<CompilerCall> Begun => Files(".begun").Select(Read);
 
     /// <summary>The projects whose steps failed before the compiler.</summary>
-    public List<CompilerCall> Unfinished => [.. Files(".begun").Where(file => !File.Exists(Path.ChangeExtension(file, ".call"))).Select(Read)];
+    public List<CompilerCall> Unfinished =>
+        [.. Files(".begun").Where(file => !File.Exists(Path.ChangeExtension(file, ".call"))).Select(Read)];
 
     public List<CompilerCall> Calls()
     {
@@ -34,7 +36,8 @@ internal sealed class Journal(string folder)
         var calls = Files(".call").Select(Read).ToList();
         foreach (var call in calls)
         {
-            var arguments = PercentSigns.Restore(call.Arguments, [call.Project, call.Output, .. call.All("source"), .. call.RuntimeAssemblies]);
+            var arguments =
+                PercentSigns.Restore(call.Arguments, [call.Project, call.Output, .. call.All("source"), .. call.RuntimeAssemblies]);
             call.Values["argument"] = [.. arguments.Select(argument => WithoutLoan(argument, call.Folder, loans))];
         }
 
@@ -53,7 +56,8 @@ internal sealed class Journal(string folder)
 
     // The tool's own copy of a lent assembly outlasts the loan.
     private static string WithoutLoan(string argument, string folder, Dictionary<string, string> loans) =>
-        argument.Split(':', 2) is [("/analyzer" or "/reference") and var option, var path] && loans.TryGetValue(Path.GetFullPath(path.Trim('"'), folder), out var own)
+        argument.Split(':', 2) is [("/analyzer" or "/reference") and var option, var path]
+        && loans.TryGetValue(Path.GetFullPath(path.Trim('"'), folder), out var own)
             ? $"{option}:\"{own}\""
             : argument;
 
@@ -78,7 +82,8 @@ internal sealed class Journal(string folder)
         Directory.Exists(Folder) ? Directory.GetFiles(Folder, "*" + extension).Order(StringComparer.Ordinal) : [];
 
     // A stopped build can leave half a line, which must not name some other file.
-    private IEnumerable<string> Lines(string extension) => Files(extension).SelectMany(file => File.ReadAllText(file).Split(Environment.NewLine).SkipLast(1));
+    private IEnumerable<string> Lines(string extension) =>
+        Files(extension).SelectMany(file => File.ReadAllText(file).Split(Environment.NewLine).SkipLast(1));
 
     private IEnumerable<(string First, string Second)> Pairs(string extension) =>
         Lines(extension).Select(line => line.Split('\t')).Where(parts => parts.Length == 2).Select(parts => (parts[0], parts[1]));

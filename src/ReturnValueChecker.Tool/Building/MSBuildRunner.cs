@@ -25,7 +25,8 @@ internal sealed class MSBuildRunner(BuildRequest request, WorkFolders folders, R
     /// <summary>Runs the traversal project, and returns its warnings and errors.</summary>
     public async Task<List<BuildMessage>> Run(bool restores, IReadOnlyList<string> switches, CancellationToken cancellation)
     {
-        var result = await Dotnet.Run([.. Command(restores), .. Arguments(), .. switches], workingFolder, ReportStep, cancellation, Variables());
+        var result =
+            await Dotnet.Run([.. Command(restores), .. Arguments(), .. switches], workingFolder, ReportStep, cancellation, Variables());
         if (SdkNote is null && PinnedSdk.Fault(result, workingFolder) is { } fault)
         {
             SdkNote = request.AcceptsAnySdk
@@ -38,7 +39,9 @@ internal sealed class MSBuildRunner(BuildRequest request, WorkFolders folders, R
         var messages = result.Lines.Select(BuildMessage.Parse).OfType<BuildMessage>().Distinct().ToList();
         return result.ExitCode == 0 || messages.Exists(message => message.IsError)
             ? messages
-            : throw new ToolException("MSBuild failed without an error, so there is no result. Check that 'dotnet build' runs.", result.Lines.TakeLast(LastLinesShown));
+            : throw new ToolException(
+                "MSBuild failed without an error, so there is no result. Check that 'dotnet build' runs.",
+                result.Lines.TakeLast(LastLinesShown));
     }
 
     private static Injection Inject(BuildRequest request, WorkFolders folders, string? solution)

@@ -6,6 +6,7 @@ namespace ReturnValueChecker.Tool.Building;
 internal static partial class Obstacles
 {
     public const string DoesNotBuild = "It does not build. Mend its errors.";
+    public const string DoesNotExist = "The solution lists it, but the file does not exist. Fetch it, or remove it from the solution.";
 
     private const int MostPackagesNamed = 12;
 
@@ -18,7 +19,8 @@ internal static partial class Obstacles
     {
         var sorted = packages.Distinct(StringComparer.OrdinalIgnoreCase).Order(StringComparer.OrdinalIgnoreCase).ToList();
         var others = sorted.Count > MostPackagesNamed ? $" and {sorted.Count - MostPackagesNamed} more" : "";
-        return $"Restore cannot get {string.Join(", ", sorted.Take(MostPackagesNamed))}{others}. Check the versions, the feeds and their credentials.";
+        var named = string.Join(", ", sorted.Take(MostPackagesNamed));
+        return $"Restore cannot get {named}{others}. Check the versions, the feeds and their credentials.";
     }
 
     private static Gap Explain(string project, string framework, List<BuildMessage> errors)
@@ -29,22 +31,31 @@ internal static partial class Obstacles
         }
 
         return errors.Find(error => Reason(error) is not null) is { } telling
-            ? new(project, framework, Reason(telling)!, [.. Shown(errors.Where(error => error.Code == telling.Code), telling.IsOurs ? Gap.MostErrors : 1)])
+            ? new(
+                project,
+                framework,
+                Reason(telling)!,
+                [.. Shown(errors.Where(error => error.Code == telling.Code), telling.IsOurs ? Gap.MostErrors : 1)])
             : new(project, framework, DoesNotBuild, [.. Shown(errors, Gap.MostErrors)]);
     }
 
-    private static IEnumerable<string> Shown(IEnumerable<BuildMessage> errors, int most) => errors.Select(error => $"{error}").Distinct().Take(most);
+    private static IEnumerable<string> Shown(IEnumerable<BuildMessage> errors, int most) =>
+        errors.Select(error => $"{error}").Distinct().Take(most);
 
     private static string? MissingPackage(BuildMessage error) =>
-        error.Code is "NU1100" or "NU1101" or "NU1102" or "NU1103" && PackageName().Match(error.Text) is { Success: true } match ? match.Groups["id"].Value : null;
+        error.Code is "NU1100" or "NU1101" or "NU1102" or "NU1103" && PackageName().Match(error.Text) is { Success: true } match
+            ? match.Groups["id"].Value
+            : null;
 
     private static string? Reason(BuildMessage error) => error.Code switch
     {
-        "NETSDK1147" or "NETSDK1178" => "It needs a workload that is not installed. Run 'dotnet workload restore', where this system has that workload.",
+        "NETSDK1147" or "NETSDK1178" =>
+            "It needs a workload that is not installed. Run 'dotnet workload restore', where this system has that workload.",
         "NETSDK1045" => "It targets a newer .NET than the SDK knows. Install that SDK.",
         "NETSDK1004" or "NETSDK1005" or "NETSDK1047" => "It is not restored. Check that 'dotnet restore' restores it.",
         _ when LacksSdk(error) => "It names an MSBuild SDK that cannot be had. Check its version, the feeds and their credentials.",
-        _ when NeedsVisualStudio(error) => "It needs Visual Studio's MSBuild.exe, and rvc runs 'dotnet'. Add the package to it, and build it there.",
+        _ when NeedsVisualStudio(error) =>
+            "It needs Visual Studio's MSBuild.exe, and rvc runs 'dotnet'. Add the package to it, and build it there.",
         Codes.InvalidProperty or Codes.InvalidInput or Codes.ModeBelowMinimum => "Its ReturnValueChecker settings are invalid. Mend them.",
         Codes.AnalyzerCannotRun => "The analyzer cannot run.",
         ['N', 'U', ..] => "It does not restore. Mend its errors.",

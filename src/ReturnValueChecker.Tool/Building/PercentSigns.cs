@@ -14,7 +14,9 @@ internal static partial class PercentSigns
             .Where(name => Escape().IsMatch(name))
             .DistinctBy(Unescape)
             .ToDictionary(Unescape);
-        return [.. arguments.Select(argument => names.Count == 0 ? argument : Name().Replace(argument, name => names.GetValueOrDefault(name.Value, name.Value)))];
+        return [.. names.Count == 0 ? arguments : arguments.Select(argument => Name().Replace(argument, TrueName))];
+
+        string TrueName(Match name) => names.GetValueOrDefault(name.Value, name.Value);
     }
 
     private static string Unescape(string name) =>

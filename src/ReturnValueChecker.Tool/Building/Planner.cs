@@ -3,7 +3,8 @@ namespace ReturnValueChecker.Tool.Building;
 /// <summary>Gives the stored plan while its inputs are unchanged, and asks MSBuild otherwise.</summary>
 internal static class Planner
 {
-    public static async Task<BuildPlan> Plan(BuildRequest request, WorkFolders folders, Action<string> progress, CancellationToken cancellation)
+    public static async Task<BuildPlan> Plan(
+        BuildRequest request, WorkFolders folders, Action<string> progress, CancellationToken cancellation)
     {
         var file = folders.File("plan", folders.Key);
         if (file.Load<StoredPlan>() is { } stored

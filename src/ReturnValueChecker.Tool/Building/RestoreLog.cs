@@ -22,7 +22,8 @@ internal static class RestoreLog
             return [];
         }
 
-        BuildMessage ToMessage(JsonElement log) => new(call.Project, 0, 0, IsError: true, Text(log, "code"), Prose.OneLine(Text(log, "message")), "");
+        BuildMessage ToMessage(JsonElement log) =>
+            new(call.Project, 0, 0, IsError: true, Text(log, "code"), Prose.OneLine(Text(log, "message")), "");
     }
 
     private static string Text(JsonElement log, string name) => log.TryGetProperty(name, out var value) ? value.ToString() : "";

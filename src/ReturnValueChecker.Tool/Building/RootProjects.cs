@@ -42,13 +42,15 @@ internal sealed record RootProjects(string? Solution, List<RootProject> All)
                 var path = Beside(solution, project.FilePath);
                 var (ownConfiguration, ownPlatform, isBuilt, _) = project.GetProjectConfiguration(configuration, platform);
                 var isWanted = isBuilt && filter?.Contains(path) != false;
-                return new RootProject(path, ownConfiguration ?? configuration, (ownPlatform ?? platform).Replace("Any CPU", "AnyCPU"), isWanted);
+                return new RootProject(
+                    path, ownConfiguration ?? configuration, (ownPlatform ?? platform).Replace("Any CPU", "AnyCPU"), isWanted);
             })]);
         }
         catch (Exception exception) when (exception is SolutionException or XmlException or JsonException or InvalidDataException
             or KeyNotFoundException or InvalidOperationException or ArgumentException)
         {
-            throw new ToolException($"{Prose.Quote(Paths.ForDisplay(file))} cannot be read: {Prose.Sentence(exception.Message)}Mend it, or name a project.");
+            throw new ToolException(
+                $"{Prose.Quote(Paths.ForDisplay(file))} cannot be read: {Prose.Sentence(exception.Message)}Mend it, or name a project.");
         }
     }
 

@@ -5,7 +5,10 @@ namespace ReturnValueChecker.Tool.Building;
 /// <summary>The part of a command line that overrules the projects' own mode and strictness.</summary>
 internal sealed class RuleOptions
 {
-    private readonly Option<bool> strict = new("--strict") { Description = "Also reports statuses and unexplained discards (RVC0010, RVC0011)." };
+    private readonly Option<bool> strict = new("--strict")
+    {
+        Description = "Also reports statuses and unexplained discards (RVC0010, RVC0011).",
+    };
 
     private readonly Option<Mode?> mode = new("--mode")
     {

@@ -34,7 +34,8 @@ internal static class Traversal
     {
         (string Name, string Value)[] properties =
             [("Configuration", project.Configuration), ("Platform", project.Platform), ("TargetFramework", project.Framework)];
-        var given = properties.Where(property => property.Value.Length > 0).Select(property => $"{property.Name}={Injection.Escape(property.Value)}");
+        var given = properties.Where(property => property.Value.Length > 0)
+            .Select(property => $"{property.Name}={Injection.Escape(property.Value)}");
         return new("AdditionalProperties", string.Join(';', given));
     }
 
@@ -47,6 +48,7 @@ internal static class Traversal
             new XAttribute("AbsolutePath", project.File),
             new XAttribute("BuildProjectInSolution", true),
             $"{project.Configuration}|{project.Platform}")));
-        return "BuildingSolutionFile=true;CurrentSolutionConfigurationContents=" + Injection.Escape(configurations.ToString(SaveOptions.DisableFormatting));
+        var contents = Injection.Escape(configurations.ToString(SaveOptions.DisableFormatting));
+        return $"BuildingSolutionFile=true;CurrentSolutionConfigurationContents={contents}";
     }
 }

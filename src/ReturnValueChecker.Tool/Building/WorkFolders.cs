@@ -14,7 +14,8 @@ internal sealed class WorkFolders : IDisposable
     public WorkFolders(BuildRequest request)
     {
         entry = CacheEntry.Open(CacheEntry.Root, Digest.Of(request.Target.Files)[..NameLength]);
-        Key = Digest.Of([.. request.Target.Files, .. request.Properties, $"{request.Framework} {request.Restores} {request.StopsAtReferences}"]);
+        Key = Digest.Of(
+            [.. request.Target.Files, .. request.Properties, $"{request.Framework} {request.Restores} {request.StopsAtReferences}"]);
         variant = Path.Combine(entry.Folder, "options", Key[..NameLength]);
         Journal = new(Path.Combine(variant, "journal"));
         Eviction.MarkUsed(variant);
@@ -41,7 +42,8 @@ internal sealed class WorkFolders : IDisposable
         _ = Journal.EndLoans();
         if (!Folders.TryDelete(Journal.Folder) || !Folders.TryDelete(Outputs))
         {
-            throw new ToolException($"{Prose.Quote(variant)} cannot be emptied. Close the program that uses it, or set RVC_CACHE to another folder.");
+            throw new ToolException(
+                $"{Prose.Quote(variant)} cannot be emptied. Close the program that uses it, or set RVC_CACHE to another folder.");
         }
 
         _ = Directory.CreateDirectory(Journal.Folder);

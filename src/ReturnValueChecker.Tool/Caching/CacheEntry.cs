@@ -22,9 +22,12 @@ internal sealed class CacheEntry : IDisposable
 
     public string Folder { get; }
 
-    // The SDK's Razor targets fail on an output path with a comma.
-    public static CacheEntry Open(string? root, string name) =>
-        (root is null || root.AsSpan().ContainsAny(',', ';') ? null : TryOpen(Path.Combine(root, name))) ?? new(Directory.CreateTempSubdirectory("rvc-").FullName, held: null);
+    public static CacheEntry Open(string? root, string name)
+    {
+        // The SDK's Razor targets fail on an output path with a comma.
+        var lasting = root is null || root.AsSpan().ContainsAny(',', ';') ? null : TryOpen(Path.Combine(root, name));
+        return lasting ?? new(Directory.CreateTempSubdirectory("rvc-").FullName, held: null);
+    }
 
     /// <summary>Null if it is in use, or cannot be written.</summary>
     public static CacheEntry? TryOpen(string folder)

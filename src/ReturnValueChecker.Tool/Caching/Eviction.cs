@@ -36,5 +36,6 @@ internal sealed record Eviction(int MostEntries = 32, long MostBytes = 2L << 30,
         }
     }
 
-    private static IEnumerable<string> NewestFirst(string parent) => Directory.GetDirectories(parent).OrderByDescending(Directory.GetLastWriteTimeUtc);
+    private static IEnumerable<string> NewestFirst(string parent) =>
+        Directory.GetDirectories(parent).OrderByDescending(Directory.GetLastWriteTimeUtc);
 }

@@ -4,7 +4,8 @@ namespace ReturnValueChecker.Tool.Caching;
 
 internal static class Folders
 {
-    private static readonly EnumerationOptions AllButLinks = new() { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint };
+    private static readonly EnumerationOptions AllButLinks =
+        new() { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint };
 
     public static long SizeOf(string folder) => new DirectoryInfo(folder).EnumerateFiles("*", AllButLinks).Sum(file => file.Length);
 

@@ -26,7 +26,9 @@ internal sealed class CallCounter(IReadOnlySet<string> ownAssemblies) : Diagnost
     /// <summary>By the callee's ID, as findings have it.</summary>
     public Dictionary<string, CallCount> Counts => counts.GroupBy(method => method.Key.GroupId()).ToDictionary(
         overloads => overloads.Key,
-        overloads => new CallCount(overloads.First().Key.ShortName(), overloads.Sum(method => method.Value.Calls), overloads.Sum(method => method.Value.Drops)));
+        overloads =>
+            new CallCount(
+                overloads.First().Key.ShortName(), overloads.Sum(method => method.Value.Calls), overloads.Sum(method => method.Value.Drops)));
 
     public bool IsByFullModeAlone(Location drop) => byFullModeAlone.ContainsKey(drop);
 
@@ -40,7 +42,8 @@ internal sealed class CallCounter(IReadOnlySet<string> ownAssemblies) : Diagnost
             {
                 var judge = new Judge(start.Compilation, facts);
                 start.RegisterOperationAction(call => Count(call.Operation, calls: 1, drops: 0), OperationKind.Invocation);
-                start.RegisterOperationAction(statement => NoteDrop((IExpressionStatementOperation)statement.Operation, judge), OperationKind.ExpressionStatement);
+                start.RegisterOperationAction(
+                    statement => NoteDrop((IExpressionStatementOperation)statement.Operation, judge), OperationKind.ExpressionStatement);
             }
         });
     }
@@ -48,7 +51,9 @@ internal sealed class CallCounter(IReadOnlySet<string> ownAssemblies) : Diagnost
     private void NoteDrop(IExpressionStatementOperation statement, Judge judge)
     {
         // A discard does not use the result either.
-        var value = statement.Operation is ISimpleAssignmentOperation { Target: IDiscardOperation } discard ? discard.Value : statement.Operation;
+        var value = statement.Operation is ISimpleAssignmentOperation { Target: IDiscardOperation } discard
+            ? discard.Value
+            : statement.Operation;
         if (Drop.From(value).Source is not IInvocationOperation call || !IsOwn(call.TargetMethod))
         {
             return;
@@ -61,7 +66,8 @@ internal sealed class CallCounter(IReadOnlySet<string> ownAssemblies) : Diagnost
         }
     }
 
-    private bool IsOwn(IMethodSymbol method) => !method.ReturnsVoid && method.ContainingAssembly is { } assembly && ownAssemblies.Contains(assembly.Name);
+    private bool IsOwn(IMethodSymbol method) =>
+        !method.ReturnsVoid && method.ContainingAssembly is { } assembly && ownAssemblies.Contains(assembly.Name);
 
     private void Count(IOperation operation, int calls, int drops)
     {

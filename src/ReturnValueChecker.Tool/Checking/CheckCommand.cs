@@ -14,12 +14,24 @@ internal sealed class CheckCommand : Command
     private readonly ReportOptions reports;
     private readonly RuleOptions rules;
 
-    private readonly Option<bool> deep = new("--deep") { Description = "Also reads each callee, and reports the calls that provably do nothing (RVC0009)." };
-    private readonly Option<bool> keepGoing = new("--keep-going") { Description = "Counts partial results as results: writes the reports, and exits as the findings say." };
-    private readonly Option<string> since = new("--since") { Description = "Only findings on lines that differ from the merge base with this branch or commit.", HelpName = "ref" };
+    private readonly Option<bool> deep = new("--deep")
+    {
+        Description = "Also reads each callee, and reports the calls that provably do nothing (RVC0009).",
+    };
+    private readonly Option<bool> keepGoing = new("--keep-going")
+    {
+        Description = "Counts partial results as results: writes the reports, and exits as the findings say.",
+    };
+    private readonly Option<string> since = new("--since")
+    {
+        Description = "Only findings on lines that differ from the merge base with this branch or commit.",
+        HelpName = "ref",
+    };
 
     public CheckCommand(Terminal terminal)
-        : base("check", "Lists the results that the code drops. Exits with 0 for no findings, 1 for findings, and 2 if it could not check everything.")
+        : base(
+            "check",
+            "Lists the results that the code drops. Exits with 0 for no findings, 1 for findings, and 2 if it could not check everything.")
     {
         processTerminal = terminal;
         rules = new(this);
@@ -34,7 +46,9 @@ internal sealed class CheckCommand : Command
     private async Task<int> Run(ParseResult parsed, CancellationToken cancellation)
     {
         var files = reports.Files(parsed);
-        var terminal = files.Exists(file => file.Path == ReportFile.StandardOutput) ? processTerminal.WithoutStandardOutput() : processTerminal;
+        var terminal = files.Exists(file => file.Path == ReportFile.StandardOutput)
+            ? processTerminal.WithoutStandardOutput()
+            : processTerminal;
         var request = rules.Apply(parsed, build.Request(parsed)) with
         {
             AcceptsAnySdk = parsed.GetValue(keepGoing),

@@ -37,12 +37,14 @@ internal sealed class Checker(LoadedSolution solution, bool isDeep)
         var coverage = new Coverage(solution, results);
         var projects = solution.Projects.Where(project => results.GetValueOrDefault(project)?.IsChecked != false)
             .Select(project => new CheckedProject(project.Call.Project, project.Call.Mode));
-        var findings = enabled.OrderBy(project => project.Call.Framework, StringComparer.Ordinal).SelectMany(project => FindingsOf(project, coverage));
+        var findings = enabled.OrderBy(project => project.Call.Framework, StringComparer.Ordinal)
+            .SelectMany(project => FindingsOf(project, coverage));
         return CheckResult.Create(target.Name, target.Root, projects, findings, Counts()) with
         {
             Omissions = coverage.Omissions(),
             Accepted = results.Values.SelectMany(result => result.Accepted).Distinct().Count(),
-            Notes = [.. solution.Plan.Notes.Concat(results.Values.SelectMany(result => result.Notes).Order(StringComparer.Ordinal)).Distinct()],
+            Notes =
+                [.. solution.Plan.Notes.Concat(results.Values.SelectMany(result => result.Notes).Order(StringComparer.Ordinal)).Distinct()],
         };
     }
 
@@ -51,7 +53,8 @@ internal sealed class Checker(LoadedSolution solution, bool isDeep)
         .SelectMany(result => result.Value.Counts.Select(callee => (result.Key.Call.Project, Id: callee.Key, Count: callee.Value)))
         .GroupBy(row => (row.Project, row.Id), (_, frameworks) => frameworks.MaxBy(row => (row.Count.Calls, row.Count.Drops)))
         .GroupBy(row => row.Id, row => row.Count)
-        .ToDictionary(same => same.Key, same => same.First() with { Calls = same.Sum(count => count.Calls), Drops = same.Sum(count => count.Drops) });
+        .ToDictionary(
+            same => same.Key, same => same.First() with { Calls = same.Sum(count => count.Calls), Drops = same.Sum(count => count.Drops) });
 
     private ProjectCheck CheckOf(LoadedProject project) => checks.GetOrAdd(project, _ => new(() => new(project, CheckOf, deep))).Value;
 

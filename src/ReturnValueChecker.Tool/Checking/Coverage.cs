@@ -28,7 +28,9 @@ internal sealed class Coverage(LoadedSolution solution, IReadOnlyDictionary<Load
     }
 
     private static string FromCurrentFolder(string error) =>
-        error.StartsWith(Environment.CurrentDirectory + Path.DirectorySeparatorChar, StringComparison.Ordinal) ? error[(Environment.CurrentDirectory.Length + 1)..] : error;
+        error.StartsWith(Environment.CurrentDirectory + Path.DirectorySeparatorChar, StringComparison.Ordinal)
+            ? error[(Environment.CurrentDirectory.Length + 1)..]
+            : error;
 
     private bool IsWholeItself(LoadedProject project) =>
         results.GetValueOrDefault(project)?.IsWhole != false && !solution.Plan.Gaps.Exists(gap => gap.Covers(project.Call));
@@ -50,5 +52,6 @@ internal sealed class Coverage(LoadedSolution solution, IReadOnlyDictionary<Load
             : new(call.Project, framework, Obstacles.DoesNotBuild, result.Errors);
     }
 
-    private static string NameOf(Gap gap) => Path.GetFileNameWithoutExtension(gap.Project) + (gap.Framework.Length > 0 ? $" ({gap.Framework})" : "");
+    private static string NameOf(Gap gap) =>
+        Path.GetFileNameWithoutExtension(gap.Project) + (gap.Framework.Length > 0 ? $" ({gap.Framework})" : "");
 }

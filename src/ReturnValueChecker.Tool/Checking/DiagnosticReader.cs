@@ -16,14 +16,16 @@ internal sealed class DiagnosticReader(LoadedProject project)
     /// <summary>Those about models and baselines are ordinary diagnostics, and the rest are records.</summary>
     public static bool IsFinding(Diagnostic diagnostic) => RecordOf(diagnostic) is { } record
         ? record.IsNew
-        : diagnostic.Id.StartsWith("RVC1", StringComparison.Ordinal) && diagnostic is { IsSuppressed: false, Severity: >= DiagnosticSeverity.Warning };
+        : diagnostic.Id.StartsWith("RVC1", StringComparison.Ordinal)
+        && diagnostic is { IsSuppressed: false, Severity: >= DiagnosticSeverity.Warning };
 
     public static bool IsAccepted(Diagnostic diagnostic) => RecordOf(diagnostic)?.AcceptedBy is not null;
 
     public Finding ToFinding(Diagnostic diagnostic, bool isByFullModeAlone)
     {
         var key = RecordOf(diagnostic)?.Key;
-        return new(diagnostic.Id, MessageOf(diagnostic), PlaceOf(diagnostic.Location), project.Call.Project, key?.Member ?? "", key?.Callee ?? "")
+        return new(
+            diagnostic.Id, MessageOf(diagnostic), PlaceOf(diagnostic.Location), project.Call.Project, key?.Member ?? "", key?.Callee ?? "")
         {
             Evidence = diagnostic.Id switch
             {
@@ -54,7 +56,8 @@ internal sealed class DiagnosticReader(LoadedProject project)
         return $"{place.File}{(place.Line > 0 ? $"({place.Line},{place.Column})" : "")}: error {error.Id}: {Prose.OneLine(MessageOf(error))}";
     }
 
-    private static RecordedFinding? RecordOf(Diagnostic diagnostic) => RecordedFinding.From(diagnostic.Id, diagnostic.Properties.GetValueOrDefault);
+    private static RecordedFinding? RecordOf(Diagnostic diagnostic) =>
+        RecordedFinding.From(diagnostic.Id, diagnostic.Properties.GetValueOrDefault);
 
     private static string MessageOf(Diagnostic diagnostic) => diagnostic.GetMessage(CultureInfo.InvariantCulture);
 }

@@ -12,6 +12,9 @@ internal sealed class Git(string root, CancellationToken cancellation, string? s
 {
     private const string Deepen = "Fetch the history with 'git fetch --unshallow', or check out with 'fetch-depth: 0' in GitHub Actions.";
 
+    private static readonly string[] AddListed =
+        ["-c", "core.splitIndex=false", "--literal-pathspecs", "add", "--intent-to-add", "--pathspec-file-nul"];
+
     public string Root => root;
 
     public static async Task<Git> In(string folder, CancellationToken cancellation)
@@ -19,7 +22,8 @@ internal sealed class Git(string root, CancellationToken cancellation, string? s
         var (status, output, errors) = await new Git(folder, cancellation).Run(["rev-parse", "--show-toplevel"]);
         return status == 0
             ? new(Path.GetFullPath(output.TrimEnd('\r', '\n')), cancellation)
-            : throw new ToolException($"--since needs a Git work tree, and Git finds none at {Prose.Quote(folder)}. Run it in a clone.", [errors.Trim()]);
+            : throw new ToolException(
+                $"--since needs a Git work tree, and Git finds none at {Prose.Quote(folder)}. Run it in a clone.", [errors.Trim()]);
     }
 
     public async Task<string> MergeBase(string reference)
@@ -30,7 +34,9 @@ internal sealed class Git(string root, CancellationToken cancellation, string? s
             return found.Trim();
         }
 
-        var fault = commit.Status == 0 ? $"{Prose.Quote(reference)} and HEAD share no commit" : $"Git knows no commit {Prose.Quote(reference)}";
+        var fault = commit.Status == 0
+            ? $"{Prose.Quote(reference)} and HEAD share no commit"
+            : $"Git knows no commit {Prose.Quote(reference)}";
         var isShallow = (await Output(["rev-parse", "--is-shallow-repository"])).Trim() == "true";
         throw new ToolException(isShallow
             ? $"{fault} in this shallow clone. {Deepen}"
@@ -51,10 +57,11 @@ internal sealed class Git(string root, CancellationToken cancellation, string? s
         }
 
         var list = Path.Combine(folder, "untracked");
-        await File.WriteAllTextAsync(list, await Output(["ls-files", "-z", "--others", "--exclude-standard", "--", .. patterns]), cancellation);
+        await File.WriteAllTextAsync(
+            list, await Output(["ls-files", "-z", "--others", "--exclude-standard", "--", .. patterns]), cancellation);
         if (new FileInfo(list).Length > 0)
         {
-            _ = await copy.Output(["-c", "core.splitIndex=false", "--literal-pathspecs", "add", "--intent-to-add", "--pathspec-file-nul", "--pathspec-from-file=" + list]);
+            _ = await copy.Output([.. AddListed, "--pathspec-from-file=" + list]);
         }
 
         return copy;
@@ -63,12 +70,14 @@ internal sealed class Git(string root, CancellationToken cancellation, string? s
     public async Task<string> Output(string[] arguments) => await Run(arguments) switch
     {
         (0, var output, _) => output,
-        (_, _, var errors) => throw new ToolException("Git failed, so --since cannot tell what changed. Mend the error above.", errors.TrimEnd().Split('\n')),
+        (_, _, var errors) =>
+            throw new ToolException("Git failed, so --since cannot tell what changed. Mend the error above.", errors.TrimEnd().Split('\n')),
     };
 
     public void Dispose() => _ = scratch is not null && Folders.TryDelete(scratch);
 
-    private async Task<string> PathOf(string name) => Path.GetFullPath((await Output(["rev-parse", "--git-path", name])).TrimEnd('\r', '\n'), root);
+    private async Task<string> PathOf(string name) =>
+        Path.GetFullPath((await Output(["rev-parse", "--git-path", name])).TrimEnd('\r', '\n'), root);
 
     private async Task<(int Status, string Output, string Errors)> Run(string[] arguments)
     {
@@ -90,13 +99,15 @@ internal sealed class Git(string root, CancellationToken cancellation, string? s
         try
         {
             using var process = Process.Start(start)!;
-            var streams = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(cancellation), process.StandardError.ReadToEndAsync(cancellation));
+            var streams =
+                await Task.WhenAll(process.StandardOutput.ReadToEndAsync(cancellation), process.StandardError.ReadToEndAsync(cancellation));
             await process.WaitForExitAsync(cancellation);
             return (process.ExitCode, streams[0], streams[1]);
         }
         catch (Win32Exception exception)
         {
-            throw new ToolException($"'git' cannot be started: {Prose.Sentence(exception.Message)}Install Git and put it on the PATH, or leave out --since.");
+            throw new ToolException(
+                $"'git' cannot be started: {Prose.Sentence(exception.Message)}Install Git and put it on the PATH, or leave out --since.");
         }
     }
 }

@@ -30,12 +30,13 @@ internal static class ProjectAnalysis
 
         var counter = new CallCounter(project.Solution.FullModeAssemblies);
         var options = new CompilationWithAnalyzersOptions(
-            compiled.Options, onAnalyzerException: null, concurrentAnalysis: true, logAnalyzerExecutionTime: false, reportSuppressedDiagnostics: true);
+            compiled.Options, null, concurrentAnalysis: true, logAnalyzerExecutionTime: false, reportSuppressedDiagnostics: true);
         var analysis = compiled.Compilation.WithAnalyzers([.. AnalyzersFor(project, counter), .. more], options);
         List<Diagnostic> diagnostics = [.. compiled.Diagnostics, .. await analysis.GetAllDiagnosticsAsync(cancellation)];
         if (diagnostics.Find(IsOurCrash) is { } crash)
         {
-            return ProjectResult.Unchecked("The analyzer failed, which is a fault in rvc. Please report it.") with { Errors = [.. $"{crash}".Split('\n')] };
+            var failed = ProjectResult.Unchecked("The analyzer failed, which is a fault in rvc. Please report it.");
+            return failed with { Errors = [.. $"{crash}".Split('\n')] };
         }
 
         var reader = new DiagnosticReader(project);
@@ -44,7 +45,10 @@ internal static class ProjectAnalysis
             .Where(finding => errors.Count == 0 || !UnresolvedCode.Surrounds(finding, compiled.Compilation, cancellation))
             .Select(finding => reader.ToFinding(finding, counter.IsByFullModeAlone(finding.Location)));
         var crashes = diagnostics.Where(found => errors.Count > 0 && GeneratorCrashes.Contains(found.Id));
-        return new([.. findings], [.. crashes.Concat(InSourceOrder(errors)).Take(Gap.MostErrors).Select(reader.Describe)], [.. compiled.Faults.Distinct()])
+        return new(
+            [.. findings],
+            [.. crashes.Concat(InSourceOrder(errors)).Take(Gap.MostErrors).Select(reader.Describe)],
+            [.. compiled.Faults.Distinct()])
         {
             Accepted = [.. diagnostics.Where(DiagnosticReader.IsAccepted).Select(accepted => reader.PlaceOf(accepted.Location))],
             Counts = counter.Counts,
@@ -54,7 +58,8 @@ internal static class ProjectAnalysis
     private static IEnumerable<Diagnostic> InSourceOrder(List<Diagnostic> errors) =>
         errors.OrderBy(error => error.Location.SourceTree?.FilePath, StringComparer.Ordinal).ThenBy(error => error.Location.SourceSpan.Start);
 
-    private static bool IsOurAnalyzer(string file) => Path.GetFileNameWithoutExtension(file) == typeof(ReturnValueAnalyzer).Assembly.GetName().Name;
+    private static bool IsOurAnalyzer(string file) =>
+        Path.GetFileNameWithoutExtension(file) == typeof(ReturnValueAnalyzer).Assembly.GetName().Name;
 
     private static IEnumerable<DiagnosticAnalyzer> AnalyzersFor(LoadedProject project, CallCounter counter)
     {
@@ -74,8 +79,10 @@ internal static class ProjectAnalysis
     private static bool MayRaise(string code, LoadedProject project) =>
         project.Arguments.CompilationOptions.SpecificDiagnosticOptions.ContainsKey(code)
         || project.Arguments.AnalyzerConfigPaths.Select(path => project.Text(path)?.ToString() ?? "").Any(text =>
-            text.Contains(code, StringComparison.OrdinalIgnoreCase) || text.Contains("dotnet_analyzer_diagnostic", StringComparison.OrdinalIgnoreCase));
+            text.Contains(code, StringComparison.OrdinalIgnoreCase)
+            || text.Contains("dotnet_analyzer_diagnostic", StringComparison.OrdinalIgnoreCase));
 
     private static bool IsOurCrash(Diagnostic diagnostic) =>
-        diagnostic.Id == AnalyzerCrash || (GeneratorCrashes.Contains(diagnostic.Id) && $"{diagnostic}".Contains("ReturnValueChecker.", StringComparison.Ordinal));
+        diagnostic.Id == AnalyzerCrash
+        || (GeneratorCrashes.Contains(diagnostic.Id) && $"{diagnostic}".Contains("ReturnValueChecker.", StringComparison.Ordinal));
 }

@@ -37,7 +37,8 @@ internal sealed class ProjectCheck
 
         // A project whose declarations have errors cannot be emitted, and serves its dependents as source.
         surface = new(() => deep is null && image.Value.Length > 0 ? Digest.Of(image.Value) : key.Value);
-        reference = new(() => image.Value.Length > 0 ? MetadataReference.CreateFromImage(image.Value) : compiled.Value.Compilation.ToMetadataReference());
+        reference = new(
+            () => image.Value.Length > 0 ? MetadataReference.CreateFromImage(image.Value) : compiled.Value.Compilation.ToMetadataReference());
     }
 
     /// <summary>Empty where it cannot be emitted.</summary>
@@ -60,7 +61,8 @@ internal sealed class ProjectCheck
     }
 
     private CacheFile Stored(string kind) =>
-        project.Solution.Folders.File($"{project.Call.Name}-{Digest.Of([project.Call.Output])[..8]}.{(deep is null ? "" : "deep-")}{kind}", key.Value);
+        project.Solution.Folders.File(
+            $"{project.Call.Name}-{Digest.Of([project.Call.Output])[..8]}.{(deep is null ? "" : "deep-")}{kind}", key.Value);
 
     private byte[] ReferenceAssembly()
     {

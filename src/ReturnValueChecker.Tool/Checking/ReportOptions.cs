@@ -43,7 +43,8 @@ internal sealed class ReportOptions
             return path;
         }
 
-        if (path.Trim().Length == 0 || path.StartsWith("--", StringComparison.Ordinal) || Path.EndsInDirectorySeparator(path) || Directory.Exists(path))
+        var isForgotten = path.Trim().Length == 0 || path.StartsWith("--", StringComparison.Ordinal);
+        if (isForgotten || Path.EndsInDirectorySeparator(path) || Directory.Exists(path))
         {
             throw new ToolException($"{option.Name} {Prose.Quote(path)} names no file. Give it the name of the file to write.");
         }

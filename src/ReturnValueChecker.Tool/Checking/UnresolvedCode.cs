@@ -18,9 +18,13 @@ internal static class UnresolvedCode
 
         var model = compilation.GetSemanticModel(tree);
         var node = tree.GetRoot(cancellation).FindNode(finding.Location.SourceSpan, getInnermostNodeForTie: true);
-        return node.AncestorsAndSelf().OfType<AnonymousFunctionExpressionSyntax>().Any(lambda => HasUnknownReceiver(lambda, model, cancellation))
-            || node.Ancestors().OfType<MethodDeclarationSyntax>().Any(method => MayExpectException(model.GetDeclaredSymbol(method, cancellation)))
-            || (finding.Id == Codes.DroppedResult && model.GetSymbolInfo(node, cancellation).Symbol is IMethodSymbol callee && MayInheritUnknownMark(callee));
+        var call = node is AwaitExpressionSyntax awaiting ? awaiting.Expression : node;
+        var callee = model.GetSymbolInfo(call, cancellation).Symbol as IMethodSymbol;
+        return node.AncestorsAndSelf().OfType<AnonymousFunctionExpressionSyntax>()
+            .Any(lambda => HasUnknownReceiver(lambda, model, cancellation))
+            || node.Ancestors().OfType<MethodDeclarationSyntax>()
+                .Any(method => MayExpectException(model.GetDeclaredSymbol(method, cancellation)))
+            || (finding.Id == Codes.DroppedResult && callee is not null && MayInheritUnknownMark(callee));
     }
 
     private static bool HasUnknownReceiver(AnonymousFunctionExpressionSyntax lambda, SemanticModel model, CancellationToken cancellation) =>
@@ -28,9 +32,12 @@ internal static class UnresolvedCode
         || (lambda.Parent is ArgumentSyntax { Parent.Parent: { } call } && model.GetOperation(call, cancellation) is { Kind: OperationKind.Invalid });
 
     private static bool MayExpectException(ISymbol? member) =>
-        member?.GetAttributes().Any(attribute => attribute.AttributeClass is { TypeKind: TypeKind.Error, Name: var name } && name.Contains("Exception", StringComparison.Ordinal)) == true;
+        member?.GetAttributes()
+            .Select(attribute => attribute.AttributeClass)
+            .Any(type => type is { TypeKind: TypeKind.Error } && type.Name.Contains("Exception", StringComparison.Ordinal)) == true;
 
     private static bool MayInheritUnknownMark(IMethodSymbol callee) =>
         (callee.IsOverride && callee.OverriddenMethod is null)
-        || callee.GetAttributes().Concat(callee.GetReturnTypeAttributes()).Any(attribute => attribute.AttributeClass?.TypeKind == TypeKind.Error);
+        || callee.GetAttributes().Concat(callee.GetReturnTypeAttributes())
+            .Any(attribute => attribute.AttributeClass?.TypeKind == TypeKind.Error);
 }

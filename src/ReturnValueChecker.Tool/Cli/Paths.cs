@@ -10,7 +10,8 @@ internal static class Paths
             : null;
 
     /// <summary>A path that can be opened from the current folder.</summary>
-    public static string ForDisplay(string path) => Within(Environment.CurrentDirectory, path)?.Replace('/', Path.DirectorySeparatorChar) ?? path;
+    public static string ForDisplay(string path) =>
+        Within(Environment.CurrentDirectory, path)?.Replace('/', Path.DirectorySeparatorChar) ?? path;
 
     /// <summary>The folder itself, then each above it.</summary>
     public static IEnumerable<string> Ancestors(string start)
@@ -30,6 +31,8 @@ internal static class Paths
         }
 
         var entry = new DirectoryInfo(Path.Combine(Physical(parent), Path.GetFileName(folder)));
-        return entry.ResolveLinkTarget(returnFinalTarget: false) is { } target ? Physical(Path.TrimEndingDirectorySeparator(target.FullName)) : entry.FullName;
+        return entry.ResolveLinkTarget(returnFinalTarget: false) is { } target
+            ? Physical(Path.TrimEndingDirectorySeparator(target.FullName))
+            : entry.FullName;
     }
 }

@@ -3,7 +3,9 @@ using Spectre.Console;
 
 namespace ReturnValueChecker.Tool.Cli;
 
-/// <summary>Results go to standard output; progress, warnings and errors to standard error. Text is never markup, and is never wrapped.</summary>
+/// <summary>
+/// Results go to standard output; progress, warnings and errors to standard error. Text is never markup, and is never wrapped.
+/// </summary>
 internal sealed class Terminal(TextWriter output, TextWriter errors, bool stylesOutput = false, bool stylesErrors = false)
 {
     // Wider than any line, so that only the terminal itself wraps.
@@ -18,7 +20,8 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool styles
     public static Terminal OfProcess()
     {
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        var isPlain = Environment.GetEnvironmentVariable("NO_COLOR") is { Length: > 0 } || Environment.GetEnvironmentVariable("TERM") == "dumb";
+        var isPlain = Environment.GetEnvironmentVariable("NO_COLOR") is { Length: > 0 }
+            || Environment.GetEnvironmentVariable("TERM") == "dumb";
         var isStyled = !isPlain && !Console.IsOutputRedirected;
         return new(Console.Out, Console.Error, isStyled, isStyled && !Console.IsErrorRedirected)
         {
@@ -96,7 +99,8 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool styles
     });
 
     /// <summary>The text without the control characters by which source code could command a terminal.</summary>
-    private static string Printable(string text) => string.Concat(text.Select(character => char.IsControl(character) && character != '\t' ? '\uFFFD' : character));
+    private static string Printable(string text) =>
+        string.Concat(text.Select(character => char.IsControl(character) && character != '\t' ? '\uFFFD' : character));
 
     private static void Write(TextWriter plain, IAnsiConsole? styled, params (string Text, Style? Style)[] parts)
     {

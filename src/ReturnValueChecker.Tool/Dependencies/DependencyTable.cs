@@ -33,9 +33,11 @@ internal static class DependencyTable
         terminal.Table(
             ["Dependency", "Version", "Kind", "Status", "Approved from", lines.Exists(line => line.Cells[^1].Length > 0) ? "Used by" : ""],
             lines.Select(line => line.Cells),
-            cell => cell switch { "approved" or "modelled" => Styles.Good, "newer format" => Styles.Warning, "none" or "transitive" => Styles.Faint, _ => Style.Plain });
+            cell =>
+                cell switch { "approved" or "modelled" => Styles.Good, "newer format" => Styles.Warning, "none" or "transitive" => Styles.Faint, _ => Style.Plain });
 
-        var counts = lines.CountBy(line => line.Status).OrderByDescending(status => status.Key).Select(status => $"{Summary.Number(status.Value)} {Name(status.Key)}");
+        var counts = lines.CountBy(line => line.Status).OrderByDescending(status => status.Key)
+            .Select(status => $"{Summary.Number(status.Value)} {Name(status.Key)}");
         terminal.Line();
         terminal.Line(string.Join(", ", counts) + ".", Styles.Strong);
         if (rows.Exists(row => row.Upgrade is { Unseen: > 0 }))
@@ -46,7 +48,8 @@ internal static class DependencyTable
 
     private static IEnumerable<(DependencyStatus Status, string[] Cells)> LinesOf(IGrouping<string, DependencyRow> dependency)
     {
-        var variants = dependency.GroupBy(row => (row.Dependency.Version, row.Dependency.Kind, row.Dependency.Status, Upgrade: Describe(row.Upgrade))).ToList();
+        var variants = dependency.GroupBy(
+            row => (row.Dependency.Version, row.Dependency.Kind, row.Dependency.Status, Upgrade: Describe(row.Upgrade))).ToList();
         return variants
             .Select(same => (same.Key.Status, Cells: new[]
             {
@@ -63,10 +66,12 @@ internal static class DependencyTable
     private static string Users(IEnumerable<DependencyRow> rows)
     {
         var users = rows.Select(row => $"{row.Project.Name} ({row.Project.Framework})").Order(StringComparer.Ordinal).ToList();
-        return string.Join(", ", users.Take(MostUsersNamed)) + (users.Count > MostUsersNamed ? $" and {users.Count - MostUsersNamed} more" : "");
+        var others = users.Count > MostUsersNamed ? $" and {users.Count - MostUsersNamed} more" : "";
+        return string.Join(", ", users.Take(MostUsersNamed)) + others;
     }
 
-    private static string Name(DependencyStatus status) => status == DependencyStatus.NewerFormat ? "newer format" : status.ToString().ToLowerInvariant();
+    private static string Name(DependencyStatus status) =>
+        status == DependencyStatus.NewerFormat ? "newer format" : status.ToString().ToLowerInvariant();
 
     private static string Describe(Upgrade? upgrade) => upgrade switch
     {

@@ -32,7 +32,8 @@ internal sealed class DepsCommand : Command
         {
             if (!int.TryParse(result.Tokens[0].Value, NumberStyles.None, CultureInfo.InvariantCulture, out var count))
             {
-                result.AddError($"--max-versions has the invalid value {Prose.Quote(result.Tokens[0].Value)}. Set it to a whole number, 0 or more.");
+                result.AddError(
+                    $"--max-versions has the invalid value {Prose.Quote(result.Tokens[0].Value)}. Set it to a whole number, 0 or more.");
             }
 
             return count;
@@ -55,7 +56,8 @@ internal sealed class DepsCommand : Command
         var request = build.Request(parsed);
         var named = parsed.GetValue(sources) ?? [];
         var locations = named.Select(FeedCatalog.Location).OfType<string>().ToList();
-        var projects = await terminal.Progress($"Resolving {request.Target.Name}", progress => ResolvedProject.Resolve(request, locations, progress, cancellation));
+        var projects = await terminal.Progress(
+            $"Resolving {request.Target.Name}", progress => ResolvedProject.Resolve(request, locations, progress, cancellation));
 
         using var catalog = new FeedCatalog(named);
         var search = new ApprovalSearch(parsed.GetValue(mostVersions), parsed.GetValue(prerelease));
@@ -73,7 +75,8 @@ internal sealed class DepsCommand : Command
                 foreach (var row in package)
                 {
                     var feeds = catalog.FeedsFor(package.Key, row.Project.Restore);
-                    row.Upgrade = await search.Find(new(package.Key, NuGetVersion.Parse(row.Dependency.Version)), row.Project.Frameworks, feeds, stop);
+                    row.Upgrade =
+                        await search.Find(new(package.Key, NuGetVersion.Parse(row.Dependency.Version)), row.Project.Frameworks, feeds, stop);
                 }
             }));
         }

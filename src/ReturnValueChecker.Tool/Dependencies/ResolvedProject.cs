@@ -14,7 +14,12 @@ internal sealed record UsedDependency(string Name, string Version, DependencyKin
 
 /// <summary>One project in one framework, with the status that the build gives each of its dependencies.</summary>
 /// <param name="Frameworks">The project's framework, then those that it falls back to.</param>
-internal sealed record ResolvedProject(string Name, string Framework, IReadOnlyList<NuGetFramework> Frameworks, RestoreSettings Restore, IReadOnlyList<UsedDependency> Dependencies)
+internal sealed record ResolvedProject(
+    string Name,
+    string Framework,
+    IReadOnlyList<NuGetFramework> Frameworks,
+    RestoreSettings Restore,
+    IReadOnlyList<UsedDependency> Dependencies)
 {
     /// <param name="moreSources">Feeds that restore may also use, if the configured ones do not do.</param>
     public static async Task<List<ResolvedProject>> Resolve(
@@ -28,7 +33,8 @@ internal sealed record ResolvedProject(string Name, string Framework, IReadOnlyL
                 var builtIn = ModelJson.ReadBuiltIn(BundledSdk.Models);
                 return code.Projects.Count > 0
                     ? [.. code.Projects.Select(project => From(project.Call, builtIn))]
-                    : throw new ToolException($"{Prose.Quote(request.Target.Name)} holds no C# project. Name a C# project, or a solution that builds one.");
+                    : throw new ToolException(
+                        $"{Prose.Quote(request.Target.Name)} holds no C# project. Name a C# project, or a solution that builds one.");
             }
 
             if (moreSources.Count == 0)
@@ -48,7 +54,8 @@ internal sealed record ResolvedProject(string Name, string Framework, IReadOnlyL
         var dependencies = Dependency.Group(call.All("reference").Select(ToReference));
         var own = call.All("model").Distinct()
             .Select(file => ModelJson.Read(file, restore.PackageFolders.Any(folder => Paths.Within(folder, file) is not null) ? ModelOrigin.Package : ModelOrigin.Project));
-        var applied = new ModelSelection(dependencies, new RestoredPackages(call["assets"], call["framework"], call["moniker"]).Find).Select(builtIn.Concat(own), []);
+        var applied = new ModelSelection(dependencies, new RestoredPackages(call["assets"], call["framework"], call["moniker"]).Find)
+            .Select(builtIn.Concat(own), []);
         return new(
             Path.GetFileNameWithoutExtension(call["project"]),
             call["framework"],

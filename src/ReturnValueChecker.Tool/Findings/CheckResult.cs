@@ -34,7 +34,11 @@ internal sealed record CheckResult(string Name, string Root, IReadOnlyList<Check
             .DistinctBy(Identity)
             .GroupBy(finding => finding.Place.File)
             .SelectMany(WithExcerpts);
-        return new(name, root, [.. distinctProjects.OrderBy(project => project.File, StringComparer.Ordinal)], Ranking.InOrder([.. byPlace], counts));
+        return new(
+            name,
+            root,
+            [.. distinctProjects.OrderBy(project => project.File, StringComparer.Ordinal)],
+            Ranking.InOrder([.. byPlace], counts));
     }
 
     public CheckResult Only(Func<Finding, bool> isChanged, string reference)
@@ -49,7 +53,8 @@ internal sealed record CheckResult(string Name, string Root, IReadOnlyList<Check
     /// <summary>How many findings share each key, most first. An empty key is left out.</summary>
     public List<(string Key, int Count)> CountBy(Func<Finding, string> key) =>
     [
-        .. Findings.CountBy(key).Where(pair => pair.Key.Length > 0).OrderByDescending(pair => pair.Value).ThenBy(pair => pair.Key, StringComparer.Ordinal).Select(pair => (pair.Key, pair.Value)),
+        .. Findings.CountBy(key).Where(pair => pair.Key.Length > 0).OrderByDescending(pair => pair.Value)
+        .ThenBy(pair => pair.Key, StringComparer.Ordinal).Select(pair => (pair.Key, pair.Value)),
     ];
 
     // A value is dropped once, though the overload, and with it the message, can differ between frameworks.

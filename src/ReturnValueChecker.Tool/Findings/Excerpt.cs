@@ -62,7 +62,9 @@ internal sealed record Excerpt(IReadOnlyList<SourceLine> Lines)
     }
 
     // Neither cut goes through a surrogate pair.
-    private static string Head(string text) => text.Length <= LongestPart ? text : text[..(char.IsLowSurrogate(text[LongestPart]) ? LongestPart - 1 : LongestPart)] + Ellipsis;
+    private static string Head(string text) =>
+        text.Length <= LongestPart ? text : text[..(char.IsLowSurrogate(text[LongestPart]) ? LongestPart - 1 : LongestPart)] + Ellipsis;
 
-    private static string Tail(string text) => text.Length <= LongestPart ? text : Ellipsis + text[^(char.IsLowSurrogate(text[^LongestPart]) ? LongestPart - 1 : LongestPart)..];
+    private static string Tail(string text) =>
+        text.Length <= LongestPart ? text : Ellipsis + text[^(char.IsLowSurrogate(text[^LongestPart]) ? LongestPart - 1 : LongestPart)..];
 }

@@ -10,7 +10,9 @@ internal sealed record Omission(IReadOnlyList<string> Projects, bool IsPartlyChe
 
     public override string ToString()
     {
-        var names = Projects.Count > MostNamed + 1 ? $"{string.Join(", ", Projects.Take(MostNamed))} and {Projects.Count - MostNamed} more" : string.Join(", ", Projects);
+        var names = Projects.Count > MostNamed + 1
+            ? $"{string.Join(", ", Projects.Take(MostNamed))} and {Projects.Count - MostNamed} more"
+            : string.Join(", ", Projects);
         return $"{(IsPartlyChecked ? "Checked in part" : "Not checked")}: {names}. {Reason}";
     }
 }

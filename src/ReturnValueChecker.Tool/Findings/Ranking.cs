@@ -15,12 +15,15 @@ internal static class Ranking
         [
             .. findings.Where(finding => !IsProof(finding) || !reported.Contains(finding.Place))
                 .Select(finding => proved.Contains(finding.Place) ? finding with { Evidence = Evidence.Proof } : finding)
-                .Select(finding => finding.Evidence == Evidence.FullMode ? finding with { Count = counts.GetValueOrDefault(finding.CalleeId) } : finding)
+                .Select(WithCount)
                 .OrderBy(finding => finding.Evidence)
                 .ThenByDescending(finding => finding.Count?.Share)
                 .ThenBy(finding => finding.Count?.Calls)
                 .ThenBy(finding => finding.Evidence == Evidence.FullMode ? finding.CalleeId : "", StringComparer.Ordinal),
         ];
+
+        Finding WithCount(Finding finding) =>
+            finding.Evidence == Evidence.FullMode ? finding with { Count = counts.GetValueOrDefault(finding.CalleeId) } : finding;
     }
 
     /// <summary>From 0 to 100, as SARIF has it.</summary>

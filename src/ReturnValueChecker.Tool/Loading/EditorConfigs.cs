@@ -10,7 +10,8 @@ namespace ReturnValueChecker.Tool.Loading;
 internal sealed class EditorConfigs(LoadedProject project) : AnalyzerConfigOptionsProvider
 {
     private readonly AnalyzerConfigSet set = AnalyzerConfigSet.Create(
-        project.Arguments.AnalyzerConfigPaths.Distinct().Select(path => AnalyzerConfig.Parse(project.Text(path)?.ToString() ?? "", path)).ToList());
+        project.Arguments.AnalyzerConfigPaths.Distinct().Select(path => AnalyzerConfig.Parse(project.Text(path)?.ToString() ?? "", path))
+            .ToList());
 
     private readonly ConcurrentDictionary<string, AnalyzerConfigOptionsResult> byPath = new();
 
@@ -33,20 +34,24 @@ internal sealed class EditorConfigs(LoadedProject project) : AnalyzerConfigOptio
         public override bool TryGetValue(string key, [NotNullWhen(true)] out string? value) => values.TryGetValue(key, out value);
     }
 
-    private sealed class Severities(Dictionary<SyntaxTree, AnalyzerConfigOptionsResult> trees, AnalyzerConfigOptionsResult global) : SyntaxTreeOptionsProvider
+    private sealed class Severities(
+        Dictionary<SyntaxTree, AnalyzerConfigOptionsResult> trees, AnalyzerConfigOptionsResult global) : SyntaxTreeOptionsProvider
     {
         public override GeneratedKind IsGenerated(SyntaxTree tree, CancellationToken cancellationToken) =>
-            trees.TryGetValue(tree, out var own) && bool.TryParse(own.AnalyzerOptions.GetValueOrDefault("generated_code"), out var isGenerated)
+            trees.TryGetValue(tree, out var own)
+            && bool.TryParse(own.AnalyzerOptions.GetValueOrDefault("generated_code"), out var isGenerated)
                 ? (isGenerated ? GeneratedKind.MarkedGenerated : GeneratedKind.NotGenerated)
                 : GeneratedKind.Unknown;
 
-        public override bool TryGetDiagnosticValue(SyntaxTree tree, string diagnosticId, CancellationToken cancellationToken, out ReportDiagnostic severity)
+        public override bool TryGetDiagnosticValue(
+            SyntaxTree tree, string diagnosticId, CancellationToken cancellationToken, out ReportDiagnostic severity)
         {
             severity = ReportDiagnostic.Default;
             return trees.TryGetValue(tree, out var own) && own.TreeOptions.TryGetValue(diagnosticId, out severity);
         }
 
-        public override bool TryGetGlobalDiagnosticValue(string diagnosticId, CancellationToken cancellationToken, out ReportDiagnostic severity)
+        public override bool TryGetGlobalDiagnosticValue(
+            string diagnosticId, CancellationToken cancellationToken, out ReportDiagnostic severity)
         {
             severity = ReportDiagnostic.Default;
             return global.TreeOptions?.TryGetValue(diagnosticId, out severity) == true;

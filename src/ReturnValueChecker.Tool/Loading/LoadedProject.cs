@@ -41,7 +41,9 @@ internal sealed class LoadedProject
     public CompiledProject Compiled => compiled.Value;
 
     /// <summary>Null where a target took it from the compiler.</summary>
-    public string? FactsFile => Arguments.AdditionalFiles.Select(file => file.Path).FirstOrDefault(path => path.EndsWith(FactsFormat.FileSuffix, StringComparison.Ordinal));
+    public string? FactsFile =>
+        Arguments.AdditionalFiles.Select(file => file.Path)
+            .FirstOrDefault(path => path.EndsWith(FactsFormat.FileSuffix, StringComparison.Ordinal));
 
     public IEnumerable<string> AnalyzerFiles => Arguments.AnalyzerReferences.Select(analyzer => FullPath(analyzer.FilePath)).Distinct();
 
@@ -55,16 +57,19 @@ internal sealed class LoadedProject
 
     /// <summary>The assembly that runs in place of a package's reference assembly; any other path comes back as it is.</summary>
     public string ImplementationOf(string reference) =>
-        Call.RuntimeAssemblies.FirstOrDefault(file => Path.GetFileName(file).Equals(Path.GetFileName(reference), StringComparison.OrdinalIgnoreCase))
+        Call.RuntimeAssemblies.FirstOrDefault(
+            file => Path.GetFileName(file).Equals(Path.GetFileName(reference), StringComparison.OrdinalIgnoreCase))
         ?? reference;
 
     /// <summary>Whether it compiles the file, as C# or through a generator such as Razor's.</summary>
-    public bool Holds(string file) => Arguments.SourceFiles.Concat(Arguments.AdditionalFiles).Any(source => Path.GetFullPath(source.Path) == file);
+    public bool Holds(string file) =>
+        Arguments.SourceFiles.Concat(Arguments.AdditionalFiles).Any(source => Path.GetFullPath(source.Path) == file);
 
     private string FullPath(string path) => Path.GetFullPath(path, Call.Folder);
 
     private List<ProjectInput> FindReferences() =>
     [
-        .. Arguments.MetadataReferences.Zip(ReferencePaths, (reference, path) => new ProjectInput(path, reference.Properties, Solution.ProjectOf(path, this))),
+        .. Arguments.MetadataReferences.Zip(
+            ReferencePaths, (reference, path) => new ProjectInput(path, reference.Properties, Solution.ProjectOf(path, this))),
     ];
 }

@@ -21,8 +21,8 @@ internal sealed class LoadedSolution : IDisposable
         Generators = new(folders.Holds);
         Projects = [.. plan.Calls.DistinctBy(call => call.Output).Select(call => byOutput[call.Output] = new(call, this))];
         cycles = new(FindCycles);
-        FullModeAssemblies = new SortedSet<string>(
-            plan.Calls.Where(call => call.Mode == Mode.Full).Select(call => Path.GetFileNameWithoutExtension(call.Output)), StringComparer.Ordinal);
+        var inFullMode = plan.Calls.Where(call => call.Mode == Mode.Full).Select(call => Path.GetFileNameWithoutExtension(call.Output));
+        FullModeAssemblies = new SortedSet<string>(inFullMode, StringComparer.Ordinal);
     }
 
     public BuildPlan Plan { get; }
@@ -54,7 +54,9 @@ internal sealed class LoadedSolution : IDisposable
         }
     }
 
-    /// <summary>The project whose assembly a reference stands for; null for any other assembly, and for one that would close a cycle.</summary>
+    /// <summary>
+    /// The project whose assembly a reference stands for; null for any other assembly, and for one that would close a cycle.
+    /// </summary>
     public LoadedProject? ProjectOf(string assembly, LoadedProject referrer) =>
         byOutput.GetValueOrDefault(assembly) is { } project && !cycles.Value.Contains((referrer, project)) ? project : null;
 

@@ -7,7 +7,9 @@ using ReturnValueChecker.Tool.Cli;
 
 namespace ReturnValueChecker.Tool.Loading;
 
-/// <summary>Does with a project's arguments what the compiler does before it binds: parses, resolves references and runs generators.</summary>
+/// <summary>
+/// Does with a project's arguments what the compiler does before it binds: parses, resolves references and runs generators.
+/// </summary>
 internal static class ProjectCompiler
 {
     /// <param name="referenceTo">How another project is seen: as its source, or as its reference assembly.</param>
@@ -21,7 +23,8 @@ internal static class ProjectCompiler
             .OfType<SyntaxTree>()
             .ToList();
         var texts = SourcePaths(project).Concat(arguments.AnalyzerConfigPaths).Append(project.FactsFile).OfType<string>();
-        faults.AddRange(texts.Where(path => project.Solution.Files.Read(path) is null).Select(path => Missing("file", Paths.ForDisplay(path))));
+        faults.AddRange(
+            texts.Where(path => project.Solution.Files.Read(path) is null).Select(path => Missing("file", Paths.ForDisplay(path))));
 
         var references = new List<MetadataReference>();
         foreach (var (path, properties, other) in project.References)
@@ -46,7 +49,8 @@ internal static class ProjectCompiler
         return new((CSharpCompilation)generated, options, [.. arguments.Errors, .. diagnostics], faults);
     }
 
-    public static IEnumerable<string> SourcePaths(LoadedProject project) => project.Arguments.SourceFiles.Select(file => Path.GetFullPath(file.Path)).Distinct();
+    public static IEnumerable<string> SourcePaths(LoadedProject project) =>
+        project.Arguments.SourceFiles.Select(file => Path.GetFullPath(file.Path)).Distinct();
 
     /// <summary>The command line's, with what the compiler's host adds. Warning level 0 would silence the analyzer.</summary>
     public static CSharpCompilationOptions OptionsOf(LoadedProject project)
@@ -81,7 +85,8 @@ internal static class ProjectCompiler
 
     private static List<ISourceGenerator> Generators(LoadedProject project, List<string> faults)
     {
-        faults.AddRange(project.AnalyzerFiles.Where(path => !File.Exists(path)).Select(path => Missing("analyzer or generator", Path.GetFileName(path))));
+        faults.AddRange(
+            project.AnalyzerFiles.Where(path => !File.Exists(path)).Select(path => Missing("analyzer or generator", Path.GetFileName(path))));
         var generators = new List<ISourceGenerator>();
         foreach (var reference in project.Solution.Generators.ReferencesOf(project))
         {

@@ -10,7 +10,9 @@ internal static class SourceFiles
 
     static SourceFiles() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    /// <summary>As the compiler does: by the byte-order mark, else the project's code page, else UTF-8, else the system's code page.</summary>
+    /// <summary>
+    /// As the compiler does: by the byte-order mark, else the project's code page, else UTF-8, else the system's code page.
+    /// </summary>
     public static SourceText Decode(byte[] bytes, Encoding? codePage)
     {
         try

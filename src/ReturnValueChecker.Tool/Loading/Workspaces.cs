@@ -36,11 +36,13 @@ internal static class Workspaces
             code.Generators.ReferencesOf(project),
             Documents(arguments.AdditionalFiles.Select(file => file.Path)));
         return info.WithAnalyzerConfigDocuments(Documents(arguments.AnalyzerConfigPaths))
-            .WithCompilationOutputInfo(info.CompilationOutputInfo.WithAssemblyPath(Path.Combine(project.Call.Folder, "obj", arguments.OutputFileName!)));
+            .WithCompilationOutputInfo(
+                info.CompilationOutputInfo.WithAssemblyPath(Path.Combine(project.Call.Folder, "obj", arguments.OutputFileName!)));
 
         List<DocumentInfo> Documents(IEnumerable<string> paths) =>
         [
-            .. paths.Distinct().Where(includes).Select(path => project.Text(path) is { } text ? Document(path, text) : null).OfType<DocumentInfo>(),
+            .. paths.Distinct().Where(includes).Select(path => project.Text(path) is { } text ? Document(path, text) : null)
+            .OfType<DocumentInfo>(),
         ];
 
         DocumentInfo Document(string path, SourceText text) => DocumentInfo.Create(

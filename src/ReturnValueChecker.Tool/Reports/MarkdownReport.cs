@@ -65,8 +65,10 @@ internal static partial class MarkdownReport
 
     private static string Describe(Finding finding, string path)
     {
-        var heading = $"**{finding.Rule}** {Code(finding.Place.Line > 0 ? $"{path}:{finding.Place.Line}" : path)}: {Message(finding.Message)}";
-        var lines = finding.Excerpt.Lines.Where(line => line.Marked.Length > 0).Select(line => line.Before + line.Marked + line.After).ToList();
+        var heading =
+            $"**{finding.Rule}** {Code(finding.Place.Line > 0 ? $"{path}:{finding.Place.Line}" : path)}: {Message(finding.Message)}";
+        var lines = finding.Excerpt.Lines.Where(line => line.Marked.Length > 0).Select(line => line.Before + line.Marked + line.After)
+            .ToList();
         if (lines is not [var first, ..])
         {
             return heading;
@@ -80,7 +82,11 @@ internal static partial class MarkdownReport
     private static string Escaped(string text) => Punctuation().Replace(Prose.OneLine(text), @"\$0");
 
     /// <summary>What a message quotes is code, and the rest is escaped.</summary>
-    private static string Message(string message) => QuoteOrPunctuation().Replace(Prose.OneLine(message), match => match.Groups["quoted"] is { Success: true } quoted ? Code(quoted.Value) : @"\" + match.Value);
+    private static string Message(string message) =>
+        QuoteOrPunctuation()
+            .Replace(
+                Prose.OneLine(message),
+                match => match.Groups["quoted"] is { Success: true } quoted ? Code(quoted.Value) : @"\" + match.Value);
 
     private static string Cell(string text) => Code(text).Replace("|", @"\|", StringComparison.Ordinal);
 
@@ -91,7 +97,8 @@ internal static partial class MarkdownReport
         return $"{Fence(line, 1)}{padding}{line}{padding}{Fence(line, 1)}";
     }
 
-    private static string Fence(string code, int shortest) => new('`', Backticks().Matches(code).Select(run => run.Length + 1).Append(shortest).Max());
+    private static string Fence(string code, int shortest) =>
+        new('`', Backticks().Matches(code).Select(run => run.Length + 1).Append(shortest).Max());
 
     [GeneratedRegex("`+")]
     private static partial Regex Backticks();

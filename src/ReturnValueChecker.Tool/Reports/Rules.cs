@@ -15,9 +15,18 @@ internal static class Rules
         .Select(rule => new Rule(rule.Id, rule.Title.ToString(CultureInfo.InvariantCulture), rule.Description.ToString(CultureInfo.InvariantCulture)))
         .Concat(
         [
-            new(Codes.NewerContract, "A reference carries a newer contract format", "Its marks are not used, so calls into it go unchecked. Update ReturnValueChecker."),
-            new(Codes.UnapprovedDependency, "A dependency that must be approved is not", "Nothing says which of its results must be used. Use a version that was built in full mode, or add a model for it."),
-            new(Codes.ModelOutOfRange, "A model does not cover the resolved package version", "The model is not applied. Review it against that version, and widen its range."),
+            new(
+                Codes.NewerContract,
+                "A reference carries a newer contract format",
+                "Its marks are not used, so calls into it go unchecked. Update ReturnValueChecker."),
+            new(
+                Codes.UnapprovedDependency,
+                "A dependency that must be approved is not",
+                "Nothing says which of its results must be used. Use a version that was built in full mode, or add a model for it."),
+            new(
+                Codes.ModelOutOfRange,
+                "A model does not cover the resolved package version",
+                "The model is not applied. Review it against that version, and widen its range."),
         ])
         .DistinctBy(rule => rule.Code)
         .ToDictionary(rule => rule.Code);

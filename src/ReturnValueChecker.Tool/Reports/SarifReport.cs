@@ -18,6 +18,9 @@ internal static class SarifReport
     private static readonly JsonSerializerOptions Options =
         new() { WriteIndented = true, NewLine = "\n", DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
 
+    private static string Version =>
+        typeof(SarifReport).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+
     public static string Render(CheckResult result)
     {
         var codes = result.Findings.Select(finding => finding.Rule).Distinct().Order(StringComparer.Ordinal).ToList();
@@ -29,7 +32,7 @@ internal static class SarifReport
                 driver = new
                 {
                     name = "ReturnValueChecker",
-                    semanticVersion = typeof(SarifReport).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion,
+                    semanticVersion = Version,
                     rules = codes.Select(Rules.Of).Select(Describe),
                 },
             },
@@ -80,7 +83,9 @@ internal static class SarifReport
     // A message can quote the user's text, in which SARIF would take [a](b) for a link, and {0} for a placeholder.
     private static object Message(string text)
     {
-        var unlinked = text.Contains("](", StringComparison.Ordinal) ? text.Replace(@"\", @"\\").Replace("[", @"\[").Replace("]", @"\]") : text;
+        var unlinked = text.Contains("](", StringComparison.Ordinal)
+            ? text.Replace(@"\", @"\\").Replace("[", @"\[").Replace("]", @"\]")
+            : text;
         return new { text = unlinked.Replace("{", "{{").Replace("}", "}}") };
     }
 
@@ -95,7 +100,9 @@ internal static class SarifReport
             {
                 artifactLocation = new
                 {
-                    uri = relative is null ? new Uri(place.File).AbsoluteUri : string.Join('/', relative.Split('/').Select(Uri.EscapeDataString)),
+                    uri = relative is null
+                        ? new Uri(place.File).AbsoluteUri
+                        : string.Join('/', relative.Split('/').Select(Uri.EscapeDataString)),
                     uriBaseId = relative is null ? null : "%SRCROOT%",
                 },
                 region = isSpan
@@ -105,12 +112,16 @@ internal static class SarifReport
         };
     }
 
-    /// <summary>Stays the same when lines move, code is indented or the checkout is elsewhere. Equal statements in one member are numbered.</summary>
+    /// <summary>
+    /// Stays the same when lines move, code is indented or the checkout is elsewhere. Equal statements in one member are
+    /// numbered.
+    /// </summary>
     private static string Fingerprint(CheckResult result, Finding finding, Dictionary<string, int> met)
     {
         var code = string.Concat(finding.Excerpt.Lines.SelectMany(line => line.Marked).Where(character => !char.IsWhiteSpace(character)));
         var file = Paths.Within(result.Root, finding.Place.File) ?? Path.GetFileName(finding.Place.File);
-        var identity = string.Join('\n', finding.Rule, file, finding.Member, finding.CalleeId, finding.CalleeId.Length > 0 ? code : finding.Message);
+        var identity =
+            string.Join('\n', finding.Rule, file, finding.Member, finding.CalleeId, finding.CalleeId.Length > 0 ? code : finding.Message);
         met[identity] = met.GetValueOrDefault(identity) + 1;
         return $"{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(identity)), 0, 8)}:{met[identity]}";
     }

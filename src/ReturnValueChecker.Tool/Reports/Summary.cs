@@ -12,12 +12,17 @@ internal static class Summary
 
     public static string Count(int count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
 
-    public static string Headline(CheckResult result) =>
-        string.Join(' ', new[] { Found(result), LeftOut(result), Checked(result), Disabled(result), Incomplete(result) }.Where(sentence => sentence.Length > 0));
+    public static string Headline(CheckResult result)
+    {
+        string[] sentences = [Found(result), LeftOut(result), Checked(result), Disabled(result), Incomplete(result)];
+        return string.Join(' ', sentences.Where(sentence => sentence.Length > 0));
+    }
 
     /// <summary>The first rows of a tally, and one for all the rest.</summary>
     public static IEnumerable<(string Key, int Count)> Top(List<(string Key, int Count)> tally, int most) =>
-        tally.Count <= most + 1 ? tally : [.. tally.Take(most), ($"({Number(tally.Count - most)} others)", tally.Skip(most).Sum(row => row.Count))];
+        tally.Count <= most + 1
+            ? tally
+            : [.. tally.Take(most), ($"({Number(tally.Count - most)} others)", tally.Skip(most).Sum(row => row.Count))];
 
     // An incomplete check never says "No findings", which scripts and people take for a pass.
     private static string Found(CheckResult result)
@@ -38,13 +43,17 @@ internal static class Summary
 
     private static string Checked(CheckResult result)
     {
-        var modes = result.Projects.Where(project => project.Mode != Mode.Disable).CountBy(project => project.Mode).OrderBy(mode => mode.Key).ToList();
-        return modes.Count == 0 ? "" : $"Checked {string.Join(" and ", modes.Select(mode => $"{Count(mode.Value, "project")} in {mode.Key.Name()} mode"))}.";
+        var modes = result.Projects.Where(project => project.Mode != Mode.Disable).CountBy(project => project.Mode).OrderBy(mode => mode.Key)
+            .ToList();
+        return modes.Count == 0
+            ? ""
+            : $"Checked {string.Join(" and ", modes.Select(mode => $"{Count(mode.Value, "project")} in {mode.Key.Name()} mode"))}.";
     }
 
     private static string Disabled(CheckResult result)
     {
-        var names = result.Projects.Where(project => project.Mode == Mode.Disable).Select(project => Path.GetFileNameWithoutExtension(project.File)).ToList();
+        var names = result.Projects.Where(project => project.Mode == Mode.Disable)
+            .Select(project => Path.GetFileNameWithoutExtension(project.File)).ToList();
         return names.Count == 0 ? "" : $"In disable mode, and not checked: {string.Join(", ", names)}.";
     }
 

@@ -15,7 +15,9 @@ internal static class TerminalReport
     public static void Write(CheckResult result, Terminal terminal)
     {
         var all = result.Findings.Count;
-        var shown = terminal.Height is { } height && all > MostShownWhole ? Math.Clamp((height - LinesOfSummary) / LinesPerFinding, FewestShown, all) : all;
+        var shown = terminal.Height is { } height && all > MostShownWhole
+            ? Math.Clamp((height - LinesOfSummary) / LinesPerFinding, FewestShown, all)
+            : all;
         var needsHeadings = result.Findings.Any(finding => finding.Evidence != Evidence.Rule);
         foreach (var group in FindingGroup.Of(result.Findings.Take(shown)))
         {
@@ -84,7 +86,9 @@ internal static class TerminalReport
         terminal.Line((gutter, Styles.Faint), (before + marked + line.After, null));
         if (marked.Length > 0)
         {
-            terminal.Line(("| ".PadLeft(gutter.Length), Styles.Faint), (new string(' ', before.GetCellWidth()) + new string('^', Math.Max(1, marked.GetCellWidth())), Styles.Warning));
+            terminal.Line(
+                ("| ".PadLeft(gutter.Length), Styles.Faint),
+                (new string(' ', before.GetCellWidth()) + new string('^', Math.Max(1, marked.GetCellWidth())), Styles.Warning));
         }
     }
 
