@@ -7,6 +7,10 @@ public sealed class CheckCacheTests : RepositoryTest
     [Fact]
     public async Task Each_change_is_seen_and_repeats_only_the_work_that_depends_on_it()
     {
+        // Like a build, a check needs nothing from any feed here.
+        Repository.Write("NuGet.config", "<configuration><packageSources><clear /></packageSources></configuration>");
+        Repository.Environment["NUGET_PACKAGES"] = Repository.PathOf("../packages");
+        Assert.True(Repository.Environment.Remove("NUGET_FALLBACK_PACKAGES"));
         Repository.Write("../Shared.props", "<Project />");
         Repository.Project("LibPlain", more: """<Import Project="../../Shared.props" />""");
         Repository.Write("LibPlain/Code.cs", "public class Code { public static int Count() => 0; }");
