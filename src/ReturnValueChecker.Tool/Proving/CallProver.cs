@@ -18,8 +18,10 @@ internal sealed class CallProver
     public CallProver(Compilation compilation, IEnumerable<string> runtimeAssemblies, AssemblyFiles files)
     {
         Dictionary<string, Compilation> sources = [];
-        var paths = runtimeAssemblies.Concat(Collect(compilation, sources));
-        types = new(sources, new(files, paths));
+        var references = Collect(compilation, sources);
+
+        // Old packages bring their own System.Runtime and the like, which the framework's supersede.
+        types = new(sources, new(files, [.. references.Where(Implementations.IsInTargetingPack), .. runtimeAssemblies, .. references]));
     }
 
     public Proof Prove(IInvocationOperation call)

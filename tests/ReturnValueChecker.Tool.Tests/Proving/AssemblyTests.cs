@@ -24,6 +24,15 @@ public sealed class AssemblyTests : IDisposable
     }
 
     [Fact]
+    public void An_old_package_does_not_stand_in_for_the_framework()
+    {
+        var old = folder.Write("lib/netstandard1.5/System.Runtime.dll", Sources.Emit(Sources.Compile("Old", [])));
+        var app = Sources.Compile("App", ["class App { int Least(int n) => Math.Min(n, 1); void Run() { Least(1); } }"]);
+
+        Assert.Equal(["Least(1)"], Drops.Proved(app, files, old));
+    }
+
+    [Fact]
     public void A_package_whose_code_depends_on_the_platform_is_not_read()
     {
         var image = Sources.Emit(Sources.Compile("Acme", [Library]));

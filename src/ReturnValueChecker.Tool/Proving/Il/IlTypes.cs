@@ -61,6 +61,10 @@ internal sealed class IlTypes(AssemblyFiles files, IEnumerable<string> reference
         return new(name, arguments, new(() => Find(Home(), name, MostForwards)));
     }
 
+    // A project's own facades may point the other way.
+    private ModuleDefinition? ForwardedFrom(ModuleDefinition module, string name) =>
+        files.IsPlatform(module) && Implementations.InSharedFramework(name + ".dll") is { } path ? files.Implementation(path) : Assembly(name);
+
     private ModuleDefinition? Assembly(string name)
     {
         if (!assemblies.TryGetValue(name, out var module))
@@ -83,6 +87,6 @@ internal sealed class IlTypes(AssemblyFiles files, IEnumerable<string> reference
         var outermost = name.Split('+')[0];
         var forwarder = module.ExportedTypes.FirstOrDefault(
             exported => outermost.EndsWith(exported.Name, StringComparison.Ordinal) && exported.FullName == outermost);
-        return forwarder?.Scope is AssemblyNameReference target ? Find(Assembly(target.Name), name, forwards - 1) : null;
+        return forwarder?.Scope is AssemblyNameReference target ? Find(ForwardedFrom(module, target.Name), name, forwards - 1) : null;
     });
 }

@@ -9,6 +9,13 @@ internal static class Implementations
 
     public static bool IsPlatform(string path) => Path.GetDirectoryName(path) == Runtime;
 
+    /// <summary>As in <c>Microsoft.NETCore.App.Ref/10.0.0/ref/net10.0</c>, or <c>NETStandard.Library/2.0.3/build/netstandard2.0/ref</c>.</summary>
+    public static bool IsInTargetingPack(string path) => path.Split('/', '\\').Any(folder =>
+        folder.EndsWith(".App.Ref", StringComparison.OrdinalIgnoreCase)
+        || folder.StartsWith("NETStandard.Library", StringComparison.OrdinalIgnoreCase)
+        || folder.StartsWith("Microsoft.NETFramework.ReferenceAssemblies", StringComparison.OrdinalIgnoreCase)
+        || folder == "Reference Assemblies");
+
     /// <summary>The assembly of this name in the .NET that runs the tool, which stands in for the one that a project targets.</summary>
     public static string? InSharedFramework(string fileName) =>
         SharedFrameworks.Value.Select(folder => Path.Combine(folder, fileName)).FirstOrDefault(File.Exists);
@@ -36,8 +43,7 @@ internal static class Implementations
         ];
 
         // A targeting pack holds nothing but reference assemblies, so there is no need to open one.
-        var isInPack = folder.Parent?.Parent?.Parent?.Name.EndsWith(".App.Ref", StringComparison.OrdinalIgnoreCase) ?? false;
-        return candidates.Skip(isInPack ? 1 : 0).OfType<string>().Where(File.Exists);
+        return candidates.Skip(IsInTargetingPack(reference) ? 1 : 0).OfType<string>().Where(File.Exists);
     }
 
     // The one under lib/ is then often a stub.
