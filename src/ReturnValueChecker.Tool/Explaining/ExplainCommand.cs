@@ -23,7 +23,9 @@ internal sealed class ExplainCommand : Command
         // Loading one project is much quicker than loading its solution.
         var path = (Argument<string>)Arguments[^1];
         path.Description = "A project, a solution or a folder that compiles the file. By default, the project nearest to the file.";
-        path.DefaultValueFactory = result => SourceLine.Parse(result.Parent?.GetValue(subject) ?? "")?.NearestProject() ?? ".";
+        path.DefaultValueFactory = result => result.Parent?.GetResult(subject)?.Tokens is [var given]
+            ? SourceLine.Parse(given.Value)?.NearestProject() ?? "."
+            : ".";
         SetAction(Run);
     }
 
@@ -65,12 +67,13 @@ internal sealed class ExplainCommand : Command
         }
 
         var line = Existing(text);
-        var request = rules.Apply(parsed, build.Request(parsed));
-        var explanations = await terminal.Progress($"Loading {request.Target.Name}", async progress =>
+        var request = rules.Apply(parsed, build.Request(parsed)) with { AcceptsAnySdk = true };
+        var (explanations, notes) = await terminal.Progress($"Loading {request.Target.Name}", async progress =>
         {
             using var solution = await LoadedSolution.Load(request, progress, cancellation);
-            return await Explain(line, solution, cancellation);
+            return (await Explain(line, solution, cancellation), solution.Plan.Notes.Concat(solution.Plan.Gaps.Select(gap => gap.Reason)));
         });
+        notes.Distinct().ToList().ForEach(note => terminal.Warning(note));
 
         // Most lines mean the same in every framework.
         foreach (var same in explanations.GroupBy(explanation => string.Concat(explanation.Sections.SelectMany(section => section.Rows))))

@@ -1,3 +1,4 @@
+using System.CommandLine;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
 using ReturnValueChecker.Core.Models;
@@ -85,6 +86,21 @@ public class ExplainTests
             typeof(Codes).GetFields().Select(field => (string)field.GetValue(null)),
             code => Assert.StartsWith($"# {code}: ", RulePages.Read(code.ToLowerInvariant())[0], StringComparison.Ordinal));
         Assert.Contains("RVC0001, RVC0002", Assert.Throws<ToolException>(() => RulePages.Read("RVC7")).Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(ExitCodes.Success, "", "--help")]
+    [InlineData(ExitCodes.Failure, "")]
+    [InlineData(ExitCodes.Failure, "is neither a line nor a code", "Job.cs")]
+    [InlineData(ExitCodes.Failure, "does not exist", "missing/Job.cs:1")]
+    [InlineData(ExitCodes.Failure, "has no line 0", "framework-references.txt:0")]
+    public async Task What_names_no_line_loads_nothing(int status, string reason, params string[] arguments)
+    {
+        using var errors = new StringWriter();
+        var terminal = new Terminal(TextWriter.Null, errors);
+
+        Assert.Equal(status, await CommandRunner.Run(new RootCommand { new ExplainCommand(terminal) }, ["explain", .. arguments], terminal));
+        Assert.Contains(reason, errors.ToString(), StringComparison.Ordinal);
     }
 
     private static async Task<string> Explain(int line)
