@@ -44,7 +44,7 @@ internal static class ProjectCompiler
         var compilation = CSharpCompilation.Create(
             arguments.CompilationName, trees, references, OptionsOf(project).WithSyntaxTreeOptionsProvider(configs.SeveritiesFor(trees)));
         var driverOptions = new GeneratorDriverOptions(IncrementalGeneratorOutputKind.None, false, Path.Combine(project.Call.Folder, "obj"));
-        _ = CSharpGeneratorDriver.Create(Generators(project, faults), options.AdditionalFiles, parseOptions, configs, driverOptions)
+        _ = CSharpGeneratorDriver.Create(Generators(project, trees, faults), options.AdditionalFiles, parseOptions, configs, driverOptions)
             .RunGeneratorsAndUpdateCompilation(compilation, out var generated, out var diagnostics);
         return new((CSharpCompilation)generated, options, [.. arguments.Errors, .. diagnostics], faults);
     }
@@ -83,12 +83,13 @@ internal static class ProjectCompiler
         return SourceText.From(FactsFormat.Write(facts));
     }
 
-    private static List<ISourceGenerator> Generators(LoadedProject project, List<string> faults)
+    private static List<ISourceGenerator> Generators(LoadedProject project, List<SyntaxTree> trees, List<string> faults)
     {
         faults.AddRange(
             project.AnalyzerFiles.Where(path => !File.Exists(path)).Select(path => Missing("analyzer or generator", Path.GetFileName(path))));
         var generators = new List<ISourceGenerator>();
-        foreach (var reference in project.Solution.Generators.ReferencesOf(project))
+        var isIdle = FrameworkGenerators.IdleIn(trees);
+        foreach (var reference in project.Solution.Generators.ReferencesOf(project).Where(reference => !isIdle(reference.FullPath)))
         {
             reference.AnalyzerLoadFailed += (_, failure) => faults.Add(CannotLoad(reference, failure));
             generators.AddRange(reference.GetGenerators(LanguageNames.CSharp));

@@ -52,6 +52,10 @@ public sealed class CheckCacheTests : RepositoryTest
             """);
         Repository.Project("AppPlain", items: """<ProjectReference Include="../GenPlain/GenPlain.csproj" OutputItemType="Analyzer" ReferenceOutputAssembly="false" />""");
         Repository.Write("AppPlain/Use.cs", "class Use { void Run() { Made.Text.Trim(); } }");
+        Repository.Write("AppPlain/Pattern.cs", """
+            using System.Text.RegularExpressions;
+            partial class Pattern { [GeneratedRegex("a")] private static partial Regex NeedsTheFrameworksGenerator(); }
+            """);
 
         (await Check("-f", "net10.0")).Finds(Use);
         (await Check("-f", "net10.0")).Finds(Use).Did(asksMSBuild: false);
