@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ReturnValueChecker.Analyzers.Drops;
+using ReturnValueChecker.Analyzers.Symbols;
 
 namespace ReturnValueChecker.Analyzers.Following;
 
@@ -8,20 +9,19 @@ internal static class Misuses
 {
     public static End? Of(Trail trail, ISymbol member)
     {
-        if (trail.Form is not (Form.Task or Form.Object))
-        {
-            return null;
-        }
-
         var value = trail.Value;
         return value.Parent switch
         {
+            _ when trail.Form == Form.Result => null,
+            IArgumentOperation argument when ObjectTakers.Read(argument) => trail.Ends(Fate.HandedAsObject, ObjectTakers.Name(argument)),
+            IArgumentOperation argument when argument.Callee() is { Name: "Join", ContainingType.SpecialType: SpecialType.System_String } => trail.Ends(Fate.InText),
+            _ when trail.Form == Form.Tasks => null,
             _ when IsInText(value) => trail.Ends(Fate.InText),
             _ when IsTestedForNull(value) => trail.MayBeNull || trail.IsContained ? trail.Used() : trail.Ends(Fate.TestedForNull),
             IUsingOperation => trail.Ends(Fate.Disposed),
             IReturnOperation { Kind: OperationKind.Return } when IsObject(value.Type) && value.EnclosingMethod(member) is { IsAsync: true } => trail.Ends(Fate.ReturnedAsObject),
-            IArgumentOperation argument when ObjectTakers.Read(argument) => trail.Ends(Fate.HandedAsObject, ObjectTakers.Name(argument)),
-            ISimpleAssignmentOperation assignment when ViewData(assignment.Target) is { } bag => trail.Ends(Fate.HandedAsObject, bag),
+            ISimpleAssignmentOperation assignment when Response(assignment.Target) is { } response => trail.Ends(Fate.HandedAsObject, response),
+            IPropertyReferenceOperation property when ShadowsResult(property) => trail.Ends(Fate.AskedForMember, property.Property.Name),
             _ => null,
         };
     }
@@ -55,10 +55,17 @@ internal static class Misuses
         _ => pattern is IRecursivePatternOperation { DeclaredSymbol: null, PropertySubpatterns.IsEmpty: true, DeconstructionSubpatterns.IsEmpty: true },
     };
 
-    /// <summary>The name of the bag through which a controller hands a value to its view. Any other dictionary keeps a task for later.</summary>
-    private static string? ViewData(IOperation target)
+    // var user = FindAsync(); Show(user.Id); gives the task's number.
+    private static bool ShadowsResult(IPropertyReferenceOperation property) =>
+        property.Property.Name == nameof(Task.Id)
+        && property.Instance?.Type.TaskResult()?.WithSupertypes().Exists(type => !type.IsTask() && !type.GetMembers(nameof(Task.Id)).IsEmpty) == true;
+
+    /// <summary>The name of the response that the target is part of. Any other dictionary or property keeps a task for later.</summary>
+    private static string? Response(IOperation target)
     {
-        var bag = (target as IPropertyReferenceOperation)?.Instance ?? (target as IDynamicMemberReferenceOperation)?.Instance;
-        return bag.Named() is { Name: "ViewData" or "ViewBag" or "TempData" } property ? property.Name : null;
+        var owner = (target as IPropertyReferenceOperation)?.Instance ?? (target as IDynamicMemberReferenceOperation)?.Instance;
+        return owner.Named() is { Name: "ViewData" or "ViewBag" or "TempData" } bag ? bag.Name
+            : owner?.Type is { } type && IsObject(target.Type) && ObjectTakers.IsResponse(type) ? type.Name
+            : null;
     }
 }

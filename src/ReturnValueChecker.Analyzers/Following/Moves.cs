@@ -17,7 +17,7 @@ internal static class Moves
         _ when trail.Form == Form.Result => null,
         IAwaitOperation awaiting when trail.Form == Form.Task => trail.To(awaiting, Form.Result),
         IPropertyReferenceOperation { Property.Name: "Result" } result when trail.Form == Form.Task => trail.To(result, Form.Result),
-        ISimpleAssignmentOperation { Parent: IAnonymousObjectCreationOperation anonymous } when trail.Form != Form.Tasks => Contained(trail, anonymous, Form.Object),
+        ISimpleAssignmentOperation { Parent: IAnonymousObjectCreationOperation anonymous } => Contained(trail, anonymous, Form.Object),
         _ when Collecting.Around(trail.Value) is { } collection => Collected(trail, collection),
         IInvocationOperation call => Called(trail, call),
         IArgumentOperation { Parent: IInvocationOperation call } => Called(trail, call),
@@ -34,7 +34,7 @@ internal static class Moves
         if (conversion.Type is { SpecialType: SpecialType.System_Object } or { TypeKind: TypeKind.Dynamic } && trail.Form != Form.Result)
         {
             // Whoever writes the cast means the task itself.
-            return conversion.IsImplicit && trail.Form != Form.Tasks ? trail.To(conversion, Form.Object) : null;
+            return conversion.IsImplicit ? trail.To(conversion, Form.Object) with { MayBeNull = trail.MayBeNull || trail.Form == Form.Tasks } : null;
         }
 
         var (from, to) = (TaskIn(conversion.Operand.Type), TaskIn(conversion.Type));

@@ -8,8 +8,8 @@ internal static class ObjectTakers
 {
     private static readonly string[] Keeping =
     [
-        "AddOrGetExisting", "AddOrUpdate", "Cache", "Enqueue", "GetOrAdd", "Hold", "Keep", "Push", "Put", "Queue", "Register", "Remember", "Remove", "Returns", "Store", "Throws",
-        "TryAdd", "TrySet",
+        "AddOrGetExisting", "AddOrUpdate", "Cache", "Enqueue", "Forget", "GetOrAdd", "Hold", "Ignore", "Keep", "Push", "Put", "Queue", "Register",
+        "Remember", "Remove", "Returns", "Store", "Throws", "TryAdd", "TrySet",
     ];
 
     /// <summary>Whether the callee will treat a task in this argument as data.</summary>
@@ -24,6 +24,8 @@ internal static class ObjectTakers
 
     /// <summary>Whether the argument is the body of a web response.</summary>
     public static bool Respond(IOperation place) => place.Ancestors().OfType<IArgumentOperation>().FirstOrDefault() is { } argument && ActionResults.Include(argument.Parent?.Type);
+
+    public static bool IsResponse(ITypeSymbol type) => ActionResults.Include(type) || type.Name.EndsWith("Response", StringComparison.Ordinal);
 
     private static bool TakesAnyObject(IParameterSymbol parameter, IOperation value)
     {
@@ -55,10 +57,10 @@ internal static class ObjectTakers
         var type = callee.ContainingType;
         if (callee.MethodKind == MethodKind.Constructor)
         {
-            return !ActionResults.Include(type);
+            return !IsResponse(type);
         }
 
-        var isStored = callee.Name is "Add" or "Insert" or "Set" or "SetData" or "SetValue" or "Track" || callee.Name.StartsWithWord(Keeping);
+        var isStored = callee.Name is "Add" or "Insert" or "Set" or "SetData" or "SetValue" or "Track" || (callee.Name.StartsWithWord(Keeping) && !callee.Name.Contains("Json"));
         var isPlumbing = type.IsIn("System.Threading") || type.IsIn("System.Reflection") || type.IsIn("System.Runtime.CompilerServices")
             || type.IsIn("System.Runtime.InteropServices") || type.Is("System", nameof(GC)) || type.Is("System", nameof(Activator));
         return isPlumbing || parameter.Name is "state" or "userState" or "task" || (isStored && !type.Is("System.Text", "StringBuilder"));

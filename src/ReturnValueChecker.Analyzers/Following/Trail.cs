@@ -35,6 +35,7 @@ internal enum Fate
     Disposed,
     HandedAsObject,
     ReturnedAsObject,
+    AskedForMember,
 }
 
 /// <param name="Place">The call, or the read of a local, that a finding points at.</param>

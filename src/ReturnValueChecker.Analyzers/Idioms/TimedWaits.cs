@@ -98,7 +98,7 @@ internal static class TimedWaits
     private static bool IsAtShutdown(IInvocationOperation call, ISymbol member)
     {
         var name = DottedName.Last(member.Name);
-        return name.StartsWithWord(Ending) || name.StartsWithWord(EndingEvents) || FollowsStop(call);
+        return name.StartsWithWord(Ending) || name.StartsWithWord(EndingEvents) || FollowsStop(call) || WaitsForStop(call);
     }
 
     // stopping.Cancel(); worker.Join(1000);
@@ -109,6 +109,10 @@ internal static class TimedWaits
             .Where(earlier => earlier.Syntax.Span.End <= statement.Syntax.SpanStart)
             .Any(earlier => earlier is IExpressionStatementOperation { Operation: var done } && Drop.From(done).Source is IInvocationOperation stop && AsksToStop(stop.TargetMethod));
     }
+
+    // host.StopAsync().Wait(1000);
+    private static bool WaitsForStop(IInvocationOperation call) =>
+        call.Instance is { } task && Drop.From(task.Written()).Source is IInvocationOperation stop && stop.TargetMethod.Name.StartsWithWord(Ending);
 
     private static bool AsksToStop(IMethodSymbol method) =>
         method.Name.StartsWithWord(Stopping) && method.Name is not ("CancelAfter" or "Close") && method.ContainingType.Name != "Stopwatch";

@@ -51,6 +51,7 @@ internal static class Advice
         Fate.TestedForNull => "is tested for null in place of its result, and is never null",
         Fate.Disposed => "is disposed by 'using' in place of what it yields",
         Fate.ReturnedAsObject => "is returned as an object in place of its result",
+        Fate.AskedForMember => $"gives its own '{end.Cause}' in place of its result's",
         _ => $"is handed to '{end.Cause}' in place of its result",
     };
 }

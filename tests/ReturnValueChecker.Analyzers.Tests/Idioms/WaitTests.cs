@@ -51,6 +51,7 @@ public class WaitTests
             void IDisposable.Dispose() => worker.Wait(2000);
             void StopAll() { foreach (var thread in threads) thread.Join(2000); }
             void Restart() { stopping.Cancel(); try { worker.Wait(2000); } catch (AggregateException) { } }
+            void Leave(Stream file) => file.DisposeAsync().AsTask().Wait(2000);
             void Run() { process.WaitForExit(2000); if (!process.HasExited) process.Kill(); }
             void Close() { gate.Wait(2000); gate.Release(); } //! RVC0001
             int Stop() { process.WaitForExit(2000); return process.ExitCode; } //! RVC0001

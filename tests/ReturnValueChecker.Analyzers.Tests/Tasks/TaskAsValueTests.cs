@@ -3,8 +3,11 @@ namespace ReturnValueChecker.Analyzers.Tests.Tasks;
 public class TaskAsValueTests
 {
     private const string Desk = Web.Types + """
+        class ApiResponse { public object Data { get; set; } }
+        record Owner(int Id);
         interface IDesk
         {
+            Task<Owner> OwnerAsync();
             Task<string> TitleAsync();
             ValueTask<string> PeekAsync();
             Task<IDisposable> LockAsync();
@@ -76,6 +79,16 @@ public class TaskAsValueTests
                 return Ok(title); //! RVC0007
             }
 
+            object Many(int[] ids)
+            {
+                _ = string.Join(", ", ids.Select(id => desk.TitleAsync())); //! RVC0007
+                _ = JsonSerializer.Serialize(ids.Select(async id => await desk.TitleAsync()).ToList()); //! RVC0007
+                _ = new ApiResponse { Data = desk.TitleAsync() }; //! RVC0007
+                _ = desk.OwnerAsync().Id; //! RVC0007
+                var titles = ids.Select(async id => await desk.TitleAsync());
+                return Ok(titles); //! RVC0007
+            }
+
             async Task<object> Returned() => desk.TitleAsync(); //! RVC0007
             async Task<object> Wrapped() => new { Title = desk.TitleAsync() }; //! RVC0007
             Func<Task<object>> lambda = async () => load(); //! RVC0007
@@ -129,6 +142,7 @@ public class TaskAsValueTests
 
             void Compared(Task other, bool same)
             {
+                same = desk.TitleAsync().Id == other.Id;
                 same = desk.TitleAsync() == other;
                 same = ReferenceEquals(desk.TitleAsync(), other);
                 Assert.Same(desk.TitleAsync(), desk.TitleAsync());
