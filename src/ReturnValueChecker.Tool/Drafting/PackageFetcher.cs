@@ -1,6 +1,7 @@
 using NuGet.Configuration;
 using NuGet.Packaging;
 using NuGet.Versioning;
+using ReturnValueChecker.Tool.Caching;
 using ReturnValueChecker.Tool.Cli;
 using ReturnValueChecker.Tool.Feeds;
 using ReturnValueChecker.Tool.Proving.Il;
@@ -74,7 +75,7 @@ internal sealed class PackageFetcher(IReadOnlyList<string> sources) : IDisposabl
     public void Dispose()
     {
         catalog.Dispose();
-        folder.Delete(recursive: true);
+        _ = Folders.TryDelete(folder.FullName);
     }
 
     private static RestoreSettings Configured()
