@@ -59,7 +59,7 @@ internal sealed partial class InputSearch(BuildPlan plan, BuildTarget target, Wo
         var baseline = call["baseline"].Trim() is { Length: > 0 } named ? named : UsualBaseline;
         var assemblies = call.Arguments.Select(argument => AssemblyArgument().Match(argument)).Where(match => match.Success)
             .Select(match => match.Groups["path"].Value);
-        return new[] { call.Project, baseline, call["assets"], call["lock"] }.Concat(call.All("model")).Concat(assemblies)
+        return new[] { call.Project, baseline, call["assets"] }.Concat(call.All("restore")).Concat(call.All("model")).Concat(assemblies)
             .Where(path => path.Length > 0)
             .Select(path => Path.GetFullPath(path.Replace('\\', '/'), call.Folder));
     }
@@ -84,7 +84,8 @@ internal sealed partial class InputSearch(BuildPlan plan, BuildTarget target, Wo
         + @"|SelfRegisteredExtensions|TestingPlatformEntryPoint)\.cs$|\.facts$")]
     private static partial Regex KnownGeneratedFile();
 
-    [GeneratedRegex(@"<Target\b|\bExists\s*\(|System\.IO\.(File|Directory)\b|BuildEvent\b|\.\.[\\/][^""<>]*\*", RegexOptions.IgnoreCase)]
+    // A step, a look at the disk, or a glob that may reach outside its project.
+    [GeneratedRegex(@"<Target\b|\bExists\s*\(|System\.IO\.(File|Directory)\b|BuildEvent\b|(\.\.[\\/]|\$\()[^""<>]*\*", RegexOptions.IgnoreCase)]
     private static partial Regex ReadsFiles();
 
     [GeneratedRegex(@"<(Exec|UsingTask|ReadLinesFromFile|Copy|PreBuildEvent)\b|System\.IO\.File\]", RegexOptions.IgnoreCase)]
