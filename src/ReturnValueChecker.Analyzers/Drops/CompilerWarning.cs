@@ -68,10 +68,9 @@ internal static class CompilerWarning
     private static SyntaxNode? DisablingPragma(SyntaxNode node)
     {
         SyntaxNode? inForce = null;
-        var directive = node.SyntaxTree.GetRoot().GetFirstDirective();
-        for (; directive is not null && directive.SpanStart < node.SpanStart; directive = directive.GetNextDirective())
+        foreach (var trivia in node.SyntaxTree.GetRoot().DescendantTrivia(new(0, node.SpanStart), part => part.ContainsDirectives))
         {
-            if (directive is PragmaWarningDirectiveTriviaSyntax { IsActive: true } pragma)
+            if (trivia.IsKind(SyntaxKind.PragmaWarningDirectiveTrivia) && trivia.GetStructure() is PragmaWarningDirectiveTriviaSyntax { IsActive: true } pragma)
             {
                 var disables = pragma.DisableOrRestoreKeyword.IsKind(SyntaxKind.DisableKeyword);
                 if (pragma.ErrorCodes.Any(IsThisWarning) || (pragma.ErrorCodes.Count == 0 && !disables))

@@ -6,6 +6,9 @@ namespace ReturnValueChecker.Analyzers.Drops;
 /// <summary>What one member does with its locals.</summary>
 internal static class Locals
 {
+    // Long chains of operators nest deeper than a thread's stack.
+    private const int DeepestSearch = 32;
+
     /// <summary>Whether the name says that the value is thrown away: <c>_</c>, <c>_1</c>, <c>unused…</c> or <c>ignored…</c>.</summary>
     public static bool IsDiscard(ISymbol variable)
     {
@@ -24,7 +27,28 @@ internal static class Locals
         _ => null,
     };
 
-    /// <summary>Each mention of the local in the member, in the order of the text. It is lazy, since the first read often settles a question.</summary>
+    /// <summary>Whether a later statement of the same block plainly reads the local. It settles nearly every local, and allocates nothing.</summary>
+    public static bool IsReadAfter(IOperation stored, ILocalSymbol local)
+    {
+        var statement = stored.EnclosingStatement();
+        if (statement.Parent is not IBlockOperation block)
+        {
+            return false;
+        }
+
+        var statements = block.Operations;
+        for (var i = statements.IndexOf(statement) + 1; i < statements.Length; i++)
+        {
+            if (Reads(statements[i], local, DeepestSearch))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Each mention of the local in the member, in the order of the text.</summary>
     public static IEnumerable<ILocalReferenceOperation> References(ILocalSymbol local, IOperation inMember)
     {
         var declared = local.Locations[0].SourceSpan.Start;
@@ -68,6 +92,25 @@ internal static class Locals
         var mentions = scope.DescendantTokens().Count(token => token.ValueText == local.Name && token.Parent is IdentifierNameSyntax name && !IsMemberName(name));
         return mentions > References(local, inMember).Count()
             || (scope.ContainsDirectives && scope.DescendantTrivia().Any(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia) && trivia.ToString().Contains(local.Name)));
+    }
+
+    private static bool Reads(IOperation operation, ILocalSymbol local, int depth)
+    {
+        if (operation.Kind == OperationKind.LocalReference)
+        {
+            var reference = (ILocalReferenceOperation)operation;
+            return ReferenceEquals(reference.Local, local) && !IsAssigned(reference);
+        }
+
+        foreach (var child in operation.ChildOperations)
+        {
+            if (depth > 0 && Reads(child, local, depth - 1))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static bool IsMemberName(IdentifierNameSyntax name) =>

@@ -14,17 +14,8 @@ internal static class TaskSources
         && Drop.AdaptedTask(call) is null;
 
     /// <summary>For <c>ids.Select(SendAsync)</c> and the like, what the selector returns; null for any other call.</summary>
-    public static List<IOperation>? Projected(IInvocationOperation call)
-    {
-        if (call.TargetMethod.Name is not ("Select" or "ConvertAll") || call.Type.TaskElement() is null || call.Arguments is not [.., { Value: var selector }])
-        {
-            return null;
-        }
-
-        var results = Lambdas.Results(selector);
-        var isAsync = selector is IDelegateCreationOperation { Target: IAnonymousFunctionOperation { Symbol.IsAsync: true } };
-        return isAsync || results.TrueForAll(result => result is IMethodReferenceOperation || (result is IInvocationOperation inner && StartsOne(inner))) ? results : null;
-    }
+    public static List<IOperation>? Projected(IInvocationOperation call) =>
+        call.TargetMethod.Name is "Select" or "ConvertAll" && call.Type.TaskElement() is not null ? Started(call.Arguments.LastOrDefault()?.Value) : null;
 
     /// <summary>Whether the task itself may be null, as one that is looked up may.</summary>
     public static bool MayGiveNull(IInvocationOperation call)
@@ -40,6 +31,18 @@ internal static class TaskSources
             || method.MethodKind == MethodKind.DelegateInvoke
             || method.Name.EndsWith("Task", StringComparison.Ordinal)
             || (method.Declaration().DeclaringSyntaxReferences is [var source, ..] && Returned(source.GetSyntax()).Any(MayBeNull));
+    }
+
+    private static List<IOperation>? Started(IOperation? selector)
+    {
+        if (selector is null)
+        {
+            return null;
+        }
+
+        var results = Lambdas.Results(selector);
+        var isAsync = selector is IDelegateCreationOperation { Target: IAnonymousFunctionOperation { Symbol.IsAsync: true } };
+        return isAsync || results.TrueForAll(result => result is IMethodReferenceOperation || (result is IInvocationOperation inner && StartsOne(inner))) ? results : null;
     }
 
     private static IEnumerable<ExpressionSyntax> Returned(SyntaxNode method) => method.DescendantNodes(node => node is not AnonymousFunctionExpressionSyntax)

@@ -15,12 +15,17 @@ internal sealed class FollowedFindings(Judge judge)
     /// <summary>Null for nearly every call, and without following it.</summary>
     public List<PlacedFinding>? Of(IInvocationOperation call, ISymbol member)
     {
+        var awaiting = AwaitOf(call);
+        if (awaiting is not null ? !MayBeUnread(awaiting) : call.Parent?.Kind == OperationKind.Return)
+        {
+            return null;
+        }
+
         var type = call.Type!;
         if (type.IsTask())
         {
-            var awaiting = AwaitOf(call);
-            var isPlainlyUsed = awaiting is not null && !(MayBeStored(awaiting) && MattersIfLost(type.TaskResult()));
-            return isPlainlyUsed || !TaskSources.StartsOne(call) ? null : Follow(call, Form.Task, type.TaskResult(), member);
+            var mayBeLost = TaskSources.StartsOne(call) && (awaiting is null || MattersIfLost(type.TaskResult()));
+            return mayBeLost ? Follow(call, Form.Task, type.TaskResult(), member) : null;
         }
 
         if (TaskSources.Projected(call) is not null)
@@ -28,20 +33,32 @@ internal sealed class FollowedFindings(Judge judge)
             return Follow(call, Form.Tasks, type.TaskElement().TaskResult(), member);
         }
 
-        return MayBeStored(call) && judge.View.Types.MustUse(type) is not null ? Follow(call, Form.Result, type, member) : null;
+        // Finding a read costs far less than loading the marks of a type and its bases.
+        return MayBeUnread(call) && judge.View.Types.MustUse(type) is not null ? Follow(call, Form.Result, type, member) : null;
     }
 
-    private static IOperation? AwaitOf(IInvocationOperation call) =>
-        (call.Parent is IInvocationOperation adapter && Drop.IsAdapter(adapter.TargetMethod) ? adapter : call).Parent as IAwaitOperation;
+    private static IOperation? AwaitOf(IInvocationOperation call)
+    {
+        var parent = call.Parent;
+        if (parent?.Kind == OperationKind.Invocation && parent.Parent?.Kind == OperationKind.Await && Drop.IsAdapter(((IInvocationOperation)parent).TargetMethod))
+        {
+            return parent.Parent;
+        }
 
-    private static bool MayBeStored(IOperation value)
+        return parent?.Kind == OperationKind.Await ? parent : null;
+    }
+
+    /// <summary>Whether the value goes into a local that is not plainly read.</summary>
+    private static bool MayBeUnread(IOperation value)
     {
         while (value.Parent is { Kind: OperationKind.Conversion or OperationKind.Conditional or OperationKind.ConditionalAccess, Type: not null } holder)
         {
             value = holder;
         }
 
-        return value.Parent?.Kind is OperationKind.VariableInitializer or OperationKind.SimpleAssignment && Locals.Storing(value) is not null;
+        return value.Parent?.Kind is OperationKind.VariableInitializer or OperationKind.SimpleAssignment
+            && Locals.Storing(value) is { IsUsing: false } local
+            && !Locals.IsReadAfter(value, local);
     }
 
     private bool MattersIfLost(ITypeSymbol? result) =>
