@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using ReturnValueChecker.Tool.Building;
+using ReturnValueChecker.Tool.Caching;
 using ReturnValueChecker.Tool.Cli;
 
 namespace ReturnValueChecker.Tool.Initialising;
@@ -49,7 +50,7 @@ internal sealed class ProjectReader(CancellationToken cancellation) : IDisposabl
             [.. answer["Items"]!["Compile"]!.AsArray().Select(item => $"{item!["FullPath"]}")]);
     }
 
-    public void Dispose() => scratch.Delete(recursive: true);
+    public void Dispose() => _ = Folders.TryDelete(scratch.FullName);
 
     private static ProjectState WithRestore(ProjectState project, JsonNode specification)
     {

@@ -51,7 +51,7 @@ internal sealed class Rollback
 
         foreach (var folder in newFolders.Where(Directory.Exists))
         {
-            Attempt(folder, () => Directory.Delete(folder, recursive: true));
+            Attempt(folder, () => Contention.Retry(() => Directory.Delete(folder, recursive: true)));
         }
 
         return failures;
@@ -78,7 +78,7 @@ internal sealed class Rollback
 
         if (before is null)
         {
-            File.Delete(file);
+            Contention.Retry(() => File.Delete(file));
         }
         else
         {
