@@ -8,7 +8,7 @@ namespace ReturnValueChecker.Tool.Building;
 internal sealed class BuildSurvey(
     BuildRequest request, WorkFolders folders, RootProjects projects, Action<string> progress, CancellationToken cancellation)
 {
-    private const string FailedSilently = "MSB4181";
+    private const string FailedSilently = "MSB4181", NothingToCopy = "MSB3030";
 
     private readonly MSBuildRunner msbuild = new(request, folders, projects, progress);
     private readonly Journal journal = folders.Journal;
@@ -80,13 +80,17 @@ internal sealed class BuildSurvey(
         return added.Count > 0;
     }
 
-    /// <summary>A step that fails with another project's name in its error probably runs that project's output.</summary>
+    /// <summary>
+    /// A step that fails with another project's name in its error probably runs that project's output.
+    /// One that builds another project itself has found no assembly to copy.
+    /// </summary>
     private async Task RetryWithTools()
     {
         var unfinished = journal.Unfinished;
-        var errors = messages.FindAll(message => IsObstacle(message) && !message.IsFromRestore && unfinished.Exists(message.Concerns));
+        var errors = messages.FindAll(message =>
+            IsObstacle(message) && !message.IsFromRestore && (message.Code == NothingToCopy || unfinished.Exists(message.Concerns)));
         var tools = journal.Calls().Where(call => errors.Exists(error => error.Owner != call.Project && Names(error, call))).ToList();
-        if (tools.Count > 0)
+        if (unfinished.Count > 0 && (tools.Count > 0 || errors.Exists(error => error.Code == NothingToCopy)))
         {
             _ = messages.RemoveAll(errors.Contains);
             messages.AddRange(await Pass(unfinished.Select(AsRoot), tools.Select(AsRoot), properties: "_RvcFramework="));

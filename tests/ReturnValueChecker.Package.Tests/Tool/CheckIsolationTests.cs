@@ -34,15 +34,15 @@ public sealed class CheckIsolationTests : RepositoryTest
         Assert.Contains("PolySharp", Repository.Read("AppPlain/packages.lock.json"), StringComparison.Ordinal);
     }
 
-    [Fact]
-    public async Task A_step_can_run_another_projects_output_from_its_usual_folder()
+    [Theory]
+    [InlineData("""<Exec Command="dotnet ../WriterPlain/bin/Debug/net10.0/WriterPlain.dll" />""")]
+    [InlineData("""<MSBuild Projects="../WriterPlain/WriterPlain.csproj" Targets="Build" />""")]
+    public async Task A_step_can_build_another_project_or_run_it_from_its_usual_folder(string step)
     {
         Repository.Project("WriterPlain", "<OutputType>Exe</OutputType>");
         Repository.Write("WriterPlain/Program.cs", "System.Console.WriteLine();");
-        Repository.Project("AppPlain", items: """<ProjectReference Include="../WriterPlain/WriterPlain.csproj" />""", more: """
-            <Target Name="Generate" BeforeTargets="CoreCompile">
-              <Exec Command="dotnet ../WriterPlain/bin/Debug/net10.0/WriterPlain.dll" />
-            </Target>
+        Repository.Project("AppPlain", items: """<ProjectReference Include="../WriterPlain/WriterPlain.csproj" />""", more: $"""
+            <Target Name="Generate" BeforeTargets="CoreCompile">{step}</Target>
             """);
         Repository.Write("AppPlain/Code.cs", CheckTests.Code);
         var before = Repository.Snapshot();
