@@ -60,12 +60,16 @@ internal sealed class Annotator(Solution solution, EditableFiles files, Action<s
         }
 
         var ordered = edits.Values.OrderBy(edit => edit.Path, StringComparer.Ordinal);
-        return new([.. ordered], marked, [.. candidates.Except(requested)], discards, before, after);
+        return new([.. ordered], OncePerDeclaration(marked), OncePerDeclaration(candidates.Except(requested)), discards, before, after);
     }
 
     /// <summary>How many findings there are, counting once what several target frameworks report.</summary>
     public static int Places(IEnumerable<ProjectSurvey> projects) =>
         projects.SelectMany(project => project.Findings).DistinctBy(finding => Place.Of(finding.Location)).Count();
+
+    // A file that two projects compile declares each of its methods twice.
+    private static List<MarkableMethod> OncePerDeclaration(IEnumerable<MarkableMethod> methods) =>
+        [.. methods.GroupBy(method => (method.File, method.Sites[0].NamePosition)).Select(same => same.MaxBy(method => method.Drops)!)];
 
     private static void RequireKnown(IReadOnlyList<string> named, List<MarkableMethod> markable, List<ProjectSurvey> projects)
     {

@@ -43,6 +43,14 @@ public class EditingTests
         new Code().Project("App", "class C { C Add() => this; void Run() { Add(); } }").Packing("/App/Code.cs").IsAnnotated(discards: true);
 
     [Fact]
+    public async Task A_method_that_two_projects_compile_is_listed_once()
+    {
+        const string Shared = $"class C {{ {Long}C Add() => this; }}";
+        var annotation = await new Code().Project("App", Shared, file: "/Shared.cs").Project("Signed", Shared, file: "/Shared.cs").IsAnnotated();
+        Assert.Equal("C.Add", Assert.Single(annotation.Marked).Name);
+    }
+
+    [Fact]
     public async Task Candidates_are_listed_with_their_counts_and_not_marked()
     {
         var candidate = Assert.Single((await Code.Of(Habits.Replace("@", "")).IsAnnotated()).Candidates);
