@@ -93,7 +93,7 @@ internal sealed class BuildSurvey(
         if (unfinished.Count > 0 && (tools.Count > 0 || errors.Exists(error => error.Code == NothingToCopy)))
         {
             _ = messages.RemoveAll(errors.Contains);
-            messages.AddRange(await Pass(unfinished.Select(AsRoot), tools.Select(AsRoot), properties: "_RvcFramework="));
+            messages.AddRange(await Pass(unfinished.Select(AsRoot), tools.Select(AsRoot), properties: "_RvcFramework=;_RvcIsRetry=true"));
         }
 
         static bool Names(BuildMessage error, CompilerCall call) =>
