@@ -34,7 +34,8 @@ internal sealed class Bench : IDisposable
     public string Tool => tool.Value;
 
     /// <summary>The name of its compiler server's pipe. Other builds on the machine neither warm that server nor lose theirs.</summary>
-    public string Server => Path.GetFileName(Folder);
+    /// <remarks>On Unix a pipe is a file beside <see cref="Folder"/>, so their names must differ.</remarks>
+    public string Server => Path.GetFileName(Folder) + "-server";
 
     private static string Repository => (string)AppContext.GetData("RepositoryRoot")!;
 
