@@ -19,14 +19,12 @@ internal static class Misuses
             _ when IsInText(value) => trail.Ends(Fate.InText),
             _ when IsTestedForNull(value) => trail.MayBeNull || trail.IsContained ? trail.Used() : trail.Ends(Fate.TestedForNull),
             IUsingOperation => trail.Ends(Fate.Disposed),
-            IReturnOperation { Kind: OperationKind.Return } when IsObject(value.Type) && value.EnclosingMethod(member) is { IsAsync: true } => trail.Ends(Fate.ReturnedAsObject),
+            IReturnOperation { Kind: OperationKind.Return } when value.Type.IsObject() && value.EnclosingMethod(member) is { IsAsync: true } => trail.Ends(Fate.ReturnedAsObject),
             ISimpleAssignmentOperation assignment when Response(assignment.Target) is { } response => trail.Ends(Fate.HandedAsObject, response),
             IPropertyReferenceOperation property when ShadowsResult(property) => trail.Ends(Fate.AskedForMember, property.Property.Name),
             _ => null,
         };
     }
-
-    private static bool IsObject(ITypeSymbol? type) => type is { SpecialType: SpecialType.System_Object } or { TypeKind: TypeKind.Dynamic };
 
     // By syntax, since a handler turns an interpolation into calls.
     private static bool IsInText(IOperation value) =>
@@ -65,7 +63,7 @@ internal static class Misuses
     {
         var owner = (target as IPropertyReferenceOperation)?.Instance ?? (target as IDynamicMemberReferenceOperation)?.Instance;
         return owner.Named() is { Name: "ViewData" or "ViewBag" or "TempData" } bag ? bag.Name
-            : owner?.Type is { } type && IsObject(target.Type) && ObjectTakers.IsResponse(type) ? type.Name
+            : owner?.Type is { } type && target.Type.IsObject() && ObjectTakers.IsResponse(type) ? type.Name
             : null;
     }
 }

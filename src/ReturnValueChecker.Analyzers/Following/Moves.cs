@@ -31,7 +31,7 @@ internal static class Moves
             return null;
         }
 
-        if (conversion.Type is { SpecialType: SpecialType.System_Object } or { TypeKind: TypeKind.Dynamic } && trail.Form != Form.Result)
+        if (conversion.Type.IsObject() && trail.Form != Form.Result)
         {
             // Whoever writes the cast means the task itself.
             return conversion.IsImplicit ? trail.To(conversion, Form.Object) with { MayBeNull = trail.MayBeNull || trail.Form == Form.Tasks } : null;

@@ -37,7 +37,7 @@ internal static class ObjectTakers
 
         if (declared is not ITypeParameterSymbol { DeclaringMethod: { } method, ConstraintTypes.IsEmpty: true } any)
         {
-            return declared is { SpecialType: SpecialType.System_Object } or { TypeKind: TypeKind.Dynamic };
+            return declared.IsObject();
         }
 
         // Serialize<T>(T value) can do no more with its T than with an object, since it gives it to nobody.

@@ -51,7 +51,7 @@ public sealed class CallInspector(Judge judge)
                 ?? (isWaived ? "a call under a #pragma for CS4014" : null)
                 ?? (dropsTask ? null : Idiom.OfResult(call, verdict, member)),
             DropsTask = dropsTask,
-            MayBeForgotten = dropsTask && (drop.IsAwaited ? TaskVerdicts.MayLoseInner(call, judge) : TaskVerdicts.MayForget(call, judge)),
+            MayBeForgotten = dropsTask && TaskVerdicts.MayDrop(call, drop, judge),
             StrictEntry = strictEntry,
             IsBroken = BrokenCode.Holds(statement, call),
         };

@@ -45,7 +45,7 @@ internal sealed class DropFindings(Judge judge, bool isStrict)
 
     private Finding? OfTask(IInvocationOperation call, Drop drop, IExpressionStatementOperation statement, ISymbol member)
     {
-        if (drop.IsAwaited ? TaskVerdicts.MayLoseInner(call, judge) : TaskVerdicts.MayForget(call, judge))
+        if (TaskVerdicts.MayDrop(call, drop, judge))
         {
             return null;
         }

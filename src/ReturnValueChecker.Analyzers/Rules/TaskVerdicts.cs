@@ -9,6 +9,9 @@ namespace ReturnValueChecker.Analyzers.Rules;
 /// <summary>Which tasks may be lost. A verdict is otherwise about a task's result, and says nothing of the task.</summary>
 internal static class TaskVerdicts
 {
+    /// <summary>Whether the task that a statement drops need not be awaited. After an <c>await</c>, that is the inner task.</summary>
+    public static bool MayDrop(IInvocationOperation call, Drop drop, Judge judge) => drop.IsAwaited ? MayLoseInner(call, judge) : MayForget(call, judge);
+
     /// <summary>Whether the call's task need not be awaited.</summary>
     public static bool MayForget(IInvocationOperation call, Judge judge)
     {

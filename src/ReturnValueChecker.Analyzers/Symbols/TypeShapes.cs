@@ -31,6 +31,9 @@ public static class TypeShapes
         return end <= 0 && space is { IsGlobalNamespace: true };
     }
 
+    /// <summary>Whether it is <c>object</c> or <c>dynamic</c>, which take any value.</summary>
+    public static bool IsObject(this ITypeSymbol? type) => type is { SpecialType: SpecialType.System_Object } or { TypeKind: TypeKind.Dynamic };
+
     /// <summary>Whether a value of the type is known to be of the named one.</summary>
     public static bool IsA(this ITypeSymbol type, string namespaceName, string name) => type.WithSupertypes().Exists(supertype => supertype.Is(namespaceName, name));
 

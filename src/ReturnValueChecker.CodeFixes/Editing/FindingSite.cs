@@ -23,7 +23,7 @@ public sealed class FindingSite
     public bool StandsAlone => Operation.Parent is IExpressionStatementOperation;
 
     /// <summary>Every operation of the member around the expression, those of its lambdas included.</summary>
-    public IEnumerable<IOperation> MemberOperations => (Operation.Ancestors().LastOrDefault() ?? Operation).Descendants();
+    public IEnumerable<IOperation> MemberOperations => Operation.Root().Descendants();
 
     /// <summary>The statement that drops the value; null in an expression body or in the head of a <c>for</c>.</summary>
     public ExpressionStatementSyntax? Statement => Expression.Parent as ExpressionStatementSyntax;

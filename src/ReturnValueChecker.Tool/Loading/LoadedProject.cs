@@ -55,12 +55,6 @@ internal sealed class LoadedProject
     /// <summary>A new copy each time, which the caller may change.</summary>
     public Facts ReadFacts() => FactsFile is { } path && Text(path) is { } text ? FactsFormat.Read(text.ToString()) : new();
 
-    /// <summary>The assembly that runs in place of a package's reference assembly; any other path comes back as it is.</summary>
-    public string ImplementationOf(string reference) =>
-        Call.RuntimeAssemblies.FirstOrDefault(
-            file => Path.GetFileName(file).Equals(Path.GetFileName(reference), StringComparison.OrdinalIgnoreCase))
-        ?? reference;
-
     /// <summary>Whether it compiles the file, as C# or through a generator such as Razor's.</summary>
     public bool Holds(string file) =>
         Arguments.SourceFiles.Concat(Arguments.AdditionalFiles).Any(source => Path.GetFullPath(source.Path) == file);
