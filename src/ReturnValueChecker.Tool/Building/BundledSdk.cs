@@ -1,3 +1,5 @@
+using ReturnValueChecker.Core.Storage;
+
 namespace ReturnValueChecker.Tool.Building;
 
 /// <summary>The tool's own copy of ReturnValueChecker.Sdk.</summary>
@@ -8,6 +10,10 @@ internal static class BundledSdk
     public static string Folder { get; } = Path.Combine(AppContext.BaseDirectory, "sdk");
 
     public static string Models { get; } = Path.Combine(Folder, "models");
+
+    public static string Catalog { get; } = Path.Combine(Folder, "tools", CatalogFormat.FileName);
+
+    public static string[] Analyzers => Directory.GetFiles(Path.Combine(Folder, "tools", "roslyn"), "*.dll");
 
     public static string Tasks { get; } = Path.Combine(Folder, "tools", "net8.0", "ReturnValueChecker.Tasks.dll");
 

@@ -12,6 +12,9 @@ internal sealed class MSBuildRunner(BuildRequest request, WorkFolders folders, R
     private const string LoggerType = "ReturnValueChecker.Tasks.Logging." + nameof(ImportLogger);
     private const int LastLinesShown = 20;
 
+    // Each node spends seconds on starting, and the tool has a use for one core meanwhile.
+    private static readonly int Nodes = Math.Max(1, Environment.ProcessorCount - 1);
+
     private readonly Injection injection = Inject(request, folders, projects.Solution);
 
     // Its global.json chooses the SDK.
@@ -81,7 +84,7 @@ internal sealed class MSBuildRunner(BuildRequest request, WorkFolders folders, R
         ? ["build", request.Target.Files[0], .. restores ? Array.Empty<string>() : ["--no-restore"]]
         :
         [
-            "msbuild", TraversalFile, $"-restore:{restores}", "-maxCpuCount", "-noAutoResponse",
+            "msbuild", TraversalFile, $"-restore:{restores}", $"-maxCpuCount:{Nodes}", "-noAutoResponse",
             "-nologo", "-nodeReuse:false", "-consoleLoggerParameters:NoSummary;ForceNoAlign;DisableConsoleColor",
             $"-logger:{LoggerType},\"{BundledSdk.Tasks}\"",
         ];
@@ -94,8 +97,9 @@ internal sealed class MSBuildRunner(BuildRequest request, WorkFolders folders, R
     {
         ["DOTNET_CLI_UI_LANGUAGE"] = "en",
 
-        // Profiling costs a short-lived MSBuild more time than it saves.
+        // Profiling and early recompiling cost a short-lived MSBuild more time than they save. The runtime reads hexadecimal.
         ["DOTNET_TieredPGO"] = "0",
+        ["DOTNET_TC_CallCountingDelayMs"] = "0x200",
         ["MSBUILDLOGIMPORTS"] = "1",
         [ImportLogger.FileVariable] = folders.Journal.ImportsFile,
     };

@@ -4,7 +4,7 @@ namespace ReturnValueChecker.Tool.Building;
 internal static class Planner
 {
     public static async Task<BuildPlan> Plan(
-        BuildRequest request, WorkFolders folders, Action<string> progress, CancellationToken cancellation)
+        BuildRequest request, WorkFolders folders, Action<string> progress, Action? beforeMSBuild, CancellationToken cancellation)
     {
         var file = folders.File("plan", folders.Key);
         if (file.Load<StoredPlan>() is { } stored
@@ -17,6 +17,7 @@ internal static class Planner
         var start = DateTime.UtcNow;
         var projects = await RootProjects.Of(request, cancellation);
         folders.Reset();
+        beforeMSBuild?.Invoke();
         var plan = await new BuildSurvey(request, folders, projects, progress, cancellation).Run();
 
         if (CanBeStored(plan, request))

@@ -11,9 +11,10 @@ internal sealed class WorkFolders : IDisposable
     private readonly CacheEntry entry;
     private readonly string variant;
 
-    public WorkFolders(BuildRequest request)
+    /// <param name="cacheRoot">Null for a temporary folder.</param>
+    public WorkFolders(BuildRequest request, string? cacheRoot)
     {
-        entry = CacheEntry.Open(CacheEntry.Root, Digest.Of(request.Target.Files)[..NameLength]);
+        entry = CacheEntry.Open(cacheRoot, Digest.Of(request.Target.Files)[..NameLength]);
         Key = Digest.Of(
             [.. request.Target.Files, .. request.Properties, $"{request.Framework} {request.Restores} {request.StopsAtReferences}"]);
         variant = Path.Combine(entry.Folder, "options", Key[..NameLength]);

@@ -79,7 +79,8 @@ internal sealed class CheckCommand : Command
         var changes = reference is null ? null : await ChangedLines.Since(reference, request.Target.Folder, cancellation);
         var result = await terminal.Progress($"Checking {request.Target.Name}", async progress =>
         {
-            using var solution = await LoadedSolution.Load(request, progress, cancellation);
+            await using var rehearsal = new Rehearsal();
+            using var solution = await LoadedSolution.Load(request, progress, cancellation, beforeMSBuild: rehearsal.Start);
             return await new Checker(solution, parsed.GetValue(deep)).Check(request.Target, progress, cancellation);
         });
         return changes is null ? result : result.Only(finding => changes.Include(finding.Place), reference!);

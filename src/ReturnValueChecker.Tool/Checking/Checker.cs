@@ -27,6 +27,10 @@ internal sealed class Checker(LoadedSolution solution, bool isDeep)
                 : $"Every C# project in {Prose.Quote(target.Name)} is in disable mode, so nothing was checked. Add '--mode check' to check them anyway.");
         }
 
+        // A project waits for those that it refers to, and holds a thread meanwhile. The pool is slow to replace it.
+        ThreadPool.GetMinThreads(out _, out var portThreads);
+        _ = ThreadPool.SetMinThreads(Environment.ProcessorCount + ProjectsAtOnce, portThreads);
+
         // The compiler cannot be stopped at every point, and the process need not wait for it.
         var parallel = new ParallelOptions { MaxDegreeOfParallelism = ProjectsAtOnce, CancellationToken = cancellation };
         await Parallel.ForEachAsync(

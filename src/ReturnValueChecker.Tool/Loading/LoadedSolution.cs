@@ -15,7 +15,7 @@ internal sealed class LoadedSolution : IDisposable
     private readonly Dictionary<string, LoadedProject> byOutput = [];
     private readonly Lazy<HashSet<(LoadedProject From, LoadedProject To)>> cycles;
 
-    private LoadedSolution(BuildPlan plan, WorkFolders folders)
+    public LoadedSolution(BuildPlan plan, WorkFolders folders)
     {
         (Plan, Folders) = (plan, folders);
         Generators = new(folders.Holds);
@@ -39,13 +39,15 @@ internal sealed class LoadedSolution : IDisposable
 
     public GeneratorLoader Generators { get; }
 
-    public static async Task<LoadedSolution> Load(BuildRequest request, Action<string> progress, CancellationToken cancellation)
+    /// <param name="beforeMSBuild">Called if the cache has no answer, so that there will be a wait.</param>
+    public static async Task<LoadedSolution> Load(
+        BuildRequest request, Action<string> progress, CancellationToken cancellation, Action? beforeMSBuild = null)
     {
         request = ResponseFile.Apply(request);
-        var folders = new WorkFolders(request);
+        var folders = new WorkFolders(request, CacheEntry.Root);
         try
         {
-            return new(await Planner.Plan(request, folders, progress, cancellation), folders);
+            return new(await Planner.Plan(request, folders, progress, beforeMSBuild, cancellation), folders);
         }
         catch
         {
