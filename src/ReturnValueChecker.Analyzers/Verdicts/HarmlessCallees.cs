@@ -17,13 +17,22 @@ internal sealed class HarmlessCallees(Judge judge)
         return known.TryGetValue(definition, out var isHarmless) ? isHarmless : known[definition] = IsHarmless(definition);
     }
 
-    // A dropped task is a finding whatever its verdict, and GetResult stands for the call that made its task.
+    // GetResult stands for the call that made its task.
     private bool IsHarmless(IMethodSymbol definition) =>
         MethodVerdicts.IsAlikeForAllTypeArguments(definition)
-        && judge.Of(definition).Usage is Usage.Ignorable or Usage.Unspecified
-        && judge.View.Types.Awaited(definition.ReturnType) is null
-        && judge.View.Toward(definition).Types.MustFinish(definition.ReturnType) is null
-        && !Iterators.Include(definition)
-        && definition.ReturnType.TaskElement() is null
-        && definition.Name != WellKnownMemberNames.GetResult;
+        && definition.Name != WellKnownMemberNames.GetResult
+        && IsIgnorableInEveryCall(definition)
+        && !GivesTasks(definition.ReturnType);
+
+    // Only a verdict that no mark or model gave can yield to an unfinished chain or to an iterator's body.
+    private bool IsIgnorableInEveryCall(IMethodSymbol definition) => judge.Of(definition) switch
+    {
+        { Usage: Usage.Ignorable, Basis: Basis.Mark or Basis.BuiltInModel } => true,
+        { Usage: Usage.Ignorable or Usage.Unspecified } =>
+            judge.View.Toward(definition).Types.MustFinish(definition.ReturnType) is null && !Iterators.Include(definition),
+        _ => false,
+    };
+
+    // A dropped task is a finding whatever its verdict.
+    private static bool GivesTasks(ITypeSymbol result) => result.AwaitedType() is not null || result.TaskElement() is not null;
 }
