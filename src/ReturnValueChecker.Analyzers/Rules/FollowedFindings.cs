@@ -15,17 +15,16 @@ internal sealed class FollowedFindings(Judge judge)
     /// <summary>Null for nearly every call, and without following it.</summary>
     public List<PlacedFinding>? Of(IInvocationOperation call, ISymbol member)
     {
-        var awaiting = AwaitOf(call);
-        if (awaiting is not null ? !MayBeUnread(awaiting) : call.Parent?.Kind == OperationKind.Return)
+        var type = call.Type!;
+        if (call.Parent?.Kind == OperationKind.Return)
         {
             return null;
         }
 
-        var type = call.Type!;
         if (type.IsTask())
         {
-            var mayBeLost = TaskSources.StartsOne(call) && (awaiting is null || MattersIfLost(type.TaskResult()));
-            return mayBeLost ? Follow(call, Form.Task, type.TaskResult(), member) : null;
+            var mayBeLost = AwaitOf(call) is not { } awaiting || MayLoseResult(awaiting);
+            return mayBeLost && TaskSources.StartsOne(call) ? Follow(call, Form.Task, type.TaskResult(), member) : null;
         }
 
         if (TaskSources.Projected(call) is not null)
@@ -60,6 +59,9 @@ internal sealed class FollowedFindings(Judge judge)
             && Locals.Storing(value) is { IsUsing: false } local
             && !Locals.IsReadAfter(value, local);
     }
+
+    private bool MayLoseResult(IOperation awaiting) =>
+        awaiting.Type is { SpecialType: SpecialType.None } result && MayBeUnread(awaiting) && MattersIfLost(result);
 
     private bool MattersIfLost(ITypeSymbol? result) =>
         result is { SpecialType: SpecialType.None } && (result.IsTask() || judge.View.Types.MustUse(result) is not null);
