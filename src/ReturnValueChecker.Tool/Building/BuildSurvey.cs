@@ -27,6 +27,7 @@ internal sealed class BuildSurvey(
         try
         {
             await RestoreAndDescribe();
+            LeaveOutUnloadable();
             await RetryWithTools();
             await RetryWithoutSteps();
         }
@@ -81,6 +82,20 @@ internal sealed class BuildSurvey(
     }
 
     /// <summary>
+    /// Restore does not notice every project that MSBuild cannot load. Left in, one would cost those that refer to it all their references.
+    /// </summary>
+    private void LeaveOutUnloadable()
+    {
+        var begun = journal.Begun.ToList();
+        var errors = messages.FindAll(message =>
+            IsObstacle(message) && !message.IsFromRestore && IsProject(message.Owner) && !begun.Exists(message.Concerns));
+        if (LeaveOutOwnersOf(errors))
+        {
+            _ = messages.RemoveAll(errors.Contains);
+        }
+    }
+
+    /// <summary>
     /// A step that fails with another project's name in its error probably runs that project's output.
     /// One that builds another project itself has found no assembly to copy.
     /// </summary>
@@ -110,7 +125,7 @@ internal sealed class BuildSurvey(
         if (unfinished.Count > 0 && !request.StopsAtReferences)
         {
             collateral.AddRange(unfinished.Where(call => !messages.Exists(message => IsObstacle(message) && message.Concerns(call)))
-                .Select(call => new Gap(call.Project, call.Framework, "It refers to a project that MSBuild cannot load.", [])));
+                .Select(call => new Gap(call.Project, call.Framework, "It refers to a project that MSBuild cannot load or build.", [])));
             _ = await Pass(unfinished.Select(AsRoot), [], properties: "_RvcFramework=;_RvcIsLenient=true");
         }
     }
