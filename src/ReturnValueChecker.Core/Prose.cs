@@ -39,6 +39,10 @@ public static class Prose
         return line.Length == 0 ? "" : line[line.Length - 1] is '.' or '!' or '?' ? line + " " : line + ". ";
     }
 
+    /// <summary>As in "A, B and 3 more".</summary>
+    public static string List(IReadOnlyCollection<string> names, int most) =>
+        string.Join(", ", names.Take(most)) + (names.Count > most ? $" and {names.Count - most} more" : "");
+
     /// <summary>The candidate that the fewest edits turn the text into, letter case aside.</summary>
     public static string? Nearest(string text, IEnumerable<string> candidates)
     {

@@ -125,7 +125,7 @@ public sealed class PrepareReturnValueChecker : ReturnValueTask
         Errors = [.. Codes.OfAnalyzer.Where(code => (treatAsErrors || BuildEngine8.ShouldTreatWarningAsError(code)) && !IsExempt(code))],
         Mappings = [.. Mappings.Select(item => new MappingItem(item.ItemSpec, item.GetMetadata("MapsTo"), item.GetMetadata("DefiningProjectFullPath")))],
         Models = [.. Models.Select(item => FullPath(item.ItemSpec)).Distinct().Select(path => new ModelFile(path, OriginOf(path)))],
-        MustBeApproved = [.. RequireApproved.Select(prefix => prefix.Trim().TrimEnd('*', '.'))],
+        MustBeApproved = [.. RequireApproved],
         References = [.. References.Select(item => ReferenceItems.ToReference(FullPath(item.ItemSpec), item.GetMetadata))],
         SdkFolder = SdkFolder,
         ProjectFile = ProjectFile,

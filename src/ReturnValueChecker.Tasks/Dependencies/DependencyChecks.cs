@@ -7,6 +7,7 @@ public static class DependencyChecks
 {
     public static IEnumerable<Problem> Check(IEnumerable<Dependency> dependencies, IReadOnlyList<string> mustBeApproved, IReadOnlyList<Model> applied)
     {
+        var prefixes = mustBeApproved.Select(written => written.Trim().TrimEnd('*', '.')).ToList();
         foreach (var dependency in dependencies.Where(dependency => dependency.Kind != DependencyKind.Framework))
         {
             if (dependency.Marks.FirstOrDefault(marks => marks.IsNewerFormat) is { } newer)
@@ -16,7 +17,7 @@ public static class DependencyChecks
                     $"The {dependency} carries contract format {newer.Format}, and this ReturnValueChecker reads up to format {Contract.Format}, so its marks are not used. Update ReturnValueChecker.Sdk.");
             }
 
-            if (mustBeApproved.FirstOrDefault(prefix => Covers(prefix, dependency)) is { } policy
+            if (prefixes.FirstOrDefault(prefix => Covers(prefix, dependency)) is { } policy
                 && dependency.Status(applied) is DependencyStatus.Unspecified or DependencyStatus.NewerFormat)
             {
                 var remedy = dependency.Kind == DependencyKind.Project

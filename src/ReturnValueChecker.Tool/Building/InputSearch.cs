@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using ReturnValueChecker.Core.Baselines;
 using ReturnValueChecker.Tool.Cli;
 
 namespace ReturnValueChecker.Tool.Building;
@@ -6,8 +7,6 @@ namespace ReturnValueChecker.Tool.Building;
 /// <summary>Works out what a plan depends on. Where the repository has steps of its own, that is every file in it.</summary>
 internal sealed partial class InputSearch(BuildPlan plan, BuildTarget target, WorkFolders folders)
 {
-    private const string UsualBaseline = "ReturnValueChecker.baseline.json";
-
     // MSBuild, NuGet and the compiler look for these in every folder above a project.
     private static readonly string[] FoundAbove =
     [
@@ -56,7 +55,7 @@ internal sealed partial class InputSearch(BuildPlan plan, BuildTarget target, Wo
 
     private static IEnumerable<string> FilesOf(CompilerCall call)
     {
-        var baseline = call["baseline"].Trim() is { Length: > 0 } named ? named : UsualBaseline;
+        var baseline = call["baseline"].Trim() is { Length: > 0 } named ? named : Baseline.DefaultFileName;
         var assemblies = call.Arguments.Select(argument => AssemblyArgument().Match(argument)).Where(match => match.Success)
             .Select(match => match.Groups["path"].Value);
         return new[] { call.Project, baseline, call["assets"] }.Concat(call.All("restore")).Concat(call.All("model")).Concat(assemblies)

@@ -18,9 +18,7 @@ internal static partial class Obstacles
     public static string CannotGet(IEnumerable<string> packages)
     {
         var sorted = packages.Distinct(StringComparer.OrdinalIgnoreCase).Order(StringComparer.OrdinalIgnoreCase).ToList();
-        var others = sorted.Count > MostPackagesNamed ? $" and {sorted.Count - MostPackagesNamed} more" : "";
-        var named = string.Join(", ", sorted.Take(MostPackagesNamed));
-        return $"Restore cannot get {named}{others}. Check the versions, the feeds and their credentials.";
+        return $"Restore cannot get {Prose.List(sorted, MostPackagesNamed)}. Check the versions, the feeds and their credentials.";
     }
 
     private static Gap Explain(string project, string framework, List<BuildMessage> errors)

@@ -32,7 +32,7 @@ internal static class TaskFindings
     {
         var file = Path.Combine(project.Solution.Folders.Journal.Folder, Path.GetFileName(other.Call.Output));
         File.WriteAllBytes(file, image);
-        var policies = project.Call.All("approve").Select(prefix => prefix.Trim().TrimEnd('*', '.')).ToList();
+        var policies = project.Call.All("approve");
         var problems = DependencyChecks.Check([new(DependencyKind.Project, NameOf(other), "", [file])], policies, project.ReadFacts().Models);
         return [.. problems.Select(problem => At(project, problem.Code, problem.Message, "", 0))];
     }

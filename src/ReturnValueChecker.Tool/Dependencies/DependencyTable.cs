@@ -66,8 +66,7 @@ internal static class DependencyTable
     private static string Users(IEnumerable<DependencyRow> rows)
     {
         var users = rows.Select(row => $"{row.Project.Name} ({row.Project.Framework})").Order(StringComparer.Ordinal).ToList();
-        var others = users.Count > MostUsersNamed ? $" and {users.Count - MostUsersNamed} more" : "";
-        return string.Join(", ", users.Take(MostUsersNamed)) + others;
+        return Prose.List(users, MostUsersNamed);
     }
 
     private static string Name(DependencyStatus status) =>

@@ -10,9 +10,8 @@ internal sealed record Omission(IReadOnlyList<string> Projects, bool IsPartlyChe
 
     public override string ToString()
     {
-        var names = Projects.Count > MostNamed + 1
-            ? $"{string.Join(", ", Projects.Take(MostNamed))} and {Projects.Count - MostNamed} more"
-            : string.Join(", ", Projects);
+        // One more name is no longer than "and 1 more".
+        var names = Prose.List(Projects, Projects.Count == MostNamed + 1 ? Projects.Count : MostNamed);
         return $"{(IsPartlyChecked ? "Checked in part" : "Not checked")}: {names}. {Reason}";
     }
 }

@@ -24,9 +24,8 @@ internal sealed class InitReport(Terminal terminal)
             .ToList();
         if (unnamed.Count > 0 && plan.Changes.Count > 0)
         {
-            var names = string.Join(", ", unnamed.Take(MostNamed).Select(Paths.ForDisplay));
-            var more = unnamed.Count > MostNamed ? $" and {unnamed.Count - MostNamed} more" : "";
-            terminal.Warning($"Not part of {scope.Target.Name}, and left as they are: {names}{more}. Name one to 'rvc init' to add it.");
+            var names = Prose.List([.. unnamed.Select(Paths.ForDisplay)], MostNamed);
+            terminal.Warning($"Not part of {scope.Target.Name}, and left as they are: {names}. Name one to 'rvc init' to add it.");
         }
     }
 

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
+using ReturnValueChecker.Analyzers.Drops;
 using ReturnValueChecker.Tool.Proving.Code;
 
 namespace ReturnValueChecker.Tool.Proving.Source;
@@ -95,16 +96,8 @@ internal sealed partial class SourceLowering
         }
 
         // In Items = { 1 }, the receiver of Items is that of the outer initializer, and the receiver of Add is Items.
-        var initializer = Ancestors(instance).First(outer => outer is IObjectOrCollectionInitializerOperation);
+        var initializer = instance.Ancestors().First(outer => outer is IObjectOrCollectionInitializerOperation);
         return initializer.Parent is IMemberInitializerOperation member ? Receiver(member.InitializedMember) : initialized[initializer];
-    }
-
-    private static IEnumerable<IOperation> Ancestors(IOperation operation)
-    {
-        for (var outer = operation; outer is not null; outer = outer.Parent)
-        {
-            yield return outer;
-        }
     }
 
     /// <summary>What stands before the <c>?.</c> that an operation follows.</summary>
