@@ -26,9 +26,9 @@ public sealed class EnvironmentTests
         repository.Project("Top", items: """<ProjectReference Include="../App/App.csproj" />""", frameworks: "netstandard2.1;net10.0");
         repository.Write("Top/Top.cs", "class Top { void Run() => new object(); }");
 
-        (await repository.Build("Top", option)).Reports(Sources.Warning, Unmatched, "Top.cs(1): warning RVC0003");
-        (await repository.Build("Top", option, Sources.Update, "-p:NoWarn=RVC1003")).Reports();
-        (await repository.Build("Top", option, Sources.Gate, "-p:NoWarn=RVC1003")).Reports();
+        (await repository.Build("Top", "-m:2", option)).Reports(Sources.Warning, Unmatched, "Top.cs(1): warning RVC0003");
+        (await repository.Build("Top", "-m:2", option, Sources.Update, "-p:NoWarn=RVC1003")).Reports();
+        (await repository.Build("Top", "-m:2", option, Sources.Gate, "-p:NoWarn=RVC1003")).Reports();
     }
 
     [Fact]

@@ -18,8 +18,9 @@ internal static class Command
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
 
-        // A small build otherwise spends half of its processor time on profiling itself.
+        // A small build otherwise spends half of its processor time on profiling and recompiling itself.
         start.Environment["DOTNET_TieredPGO"] = "0";
+        start.Environment["DOTNET_TC_CallCountingDelayMs"] = "0x200";
         foreach (var (name, value) in environment)
         {
             start.Environment[name] = value;

@@ -78,7 +78,8 @@ internal sealed class Repository : IDisposable
             """);
     }
 
-    public Task<Outcome> Build(params string[] arguments) => Dotnet(["build", .. arguments]);
+    /// <summary>On one node unless the arguments ask for more, since a node takes longer to start than these projects take to build.</summary>
+    public Task<Outcome> Build(params string[] arguments) => Dotnet(["build", "-m:1", .. arguments]);
 
     public Task<Outcome> Dotnet(params string[] arguments) => Run("dotnet", arguments);
 

@@ -7,6 +7,8 @@ public sealed class CheckPartialTests : RepositoryTest
     [Fact]
     public async Task Whatever_MSBuild_cannot_load_or_run_costs_only_itself()
     {
+        // That leaves MSBuild one node, on which restore passes over a project that cannot load.
+        Repository.Environment["DOTNET_PROCESSOR_COUNT"] = "2";
         Project("Mobile", frameworks: "net10.0;net10.0-android");
         Project("NoSdk", sdk: "Acme.Absent.Sdk");
         Project("Step", more: """<Target Name="Scripts" BeforeTargets="BeforeBuild"><Exec Command="exit 3" /></Target>""");

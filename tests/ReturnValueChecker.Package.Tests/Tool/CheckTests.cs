@@ -82,6 +82,8 @@ public sealed class CheckTests : RepositoryTest
     [Fact]
     public async Task A_solution_may_hold_other_languages_and_disabled_projects()
     {
+        // Several nodes, even on a small machine.
+        Repository.Environment["DOTNET_PROCESSOR_COUNT"] = "4";
         Repository.Project("AppPlain", "<WarningLevel>0</WarningLevel>", """<ProjectReference Include="../Basic/BasicPlain.vbproj" />""");
         Repository.Write("AppPlain/Code.cs", Code);
         Repository.Project("Off", "<ReturnValueChecker>disable</ReturnValueChecker>");
