@@ -6,8 +6,8 @@ internal static class AnalyzerTime
     // The server's times fall for a while, as the runtime optimises the compiler and the analyzers alike.
     private const int WarmUpSecondsPerRun = 10;
 
-    // A garbage collection counts against whichever analyzer it interrupts, and outweighs a whole warm run.
-    private const int ServerRunsPerRun = 2;
+    // A garbage collection or another thread's turn counts against whichever analyzer it interrupts, and outweighs a whole warm run.
+    private const int ServerRunsPerRun = 3;
 
     public static Table Measure(Bench bench, CompilerCall call)
     {

@@ -33,6 +33,7 @@ public sealed class CheckPartialTests : RepositoryTest
     {
         using var locked = new DepsLoopbackFeed { Login = "reader:sesame" };
         Repository.Environment["NUGET_PACKAGES"] = Repository.PathOf("../packages");
+        Repository.Environment["NUGET_ENHANCED_MAX_NETWORK_TRY_COUNT"] = "1";
         Repository.Write("NuGet.config", $"""
             <configuration><packageSources>
               <clear /><add key="test" value="feed" /><add key="private" value="{locked.Address}" allowInsecureConnections="true" />
