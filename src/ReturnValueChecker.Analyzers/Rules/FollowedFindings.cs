@@ -15,12 +15,12 @@ internal sealed class FollowedFindings(Judge judge)
     /// <summary>Null for nearly every call, and without following it.</summary>
     public List<PlacedFinding>? Of(IInvocationOperation call, ISymbol member)
     {
-        var type = call.Type!;
         if (call.Parent?.Kind == OperationKind.Return)
         {
             return null;
         }
 
+        var type = call.Type!;
         if (type.IsTask())
         {
             var mayBeLost = AwaitOf(call) is not { } awaiting || MayLoseResult(awaiting);

@@ -61,9 +61,8 @@ internal sealed class Rehearsal : IAsyncDisposable
 
     private static Facts PlatformFacts()
     {
-        using var catalog = File.OpenText(BundledSdk.Catalog);
         var facts = new Facts { Mode = Mode.Full };
-        facts.Models.AddRange(CatalogFormat.Read(catalog).Where(model => model.Packages.Count == 0));
+        facts.Models.AddRange(BundledSdk.ReadModels().Where(model => model.Packages.Count == 0));
         return facts;
     }
 }

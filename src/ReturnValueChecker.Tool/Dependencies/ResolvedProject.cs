@@ -30,7 +30,7 @@ internal sealed record ResolvedProject(
         {
             if (code.Plan.Gaps.Count == 0)
             {
-                var builtIn = ModelJson.ReadBuiltIn(BundledSdk.Models);
+                var builtIn = BundledSdk.ReadModels();
                 return code.Projects.Count > 0
                     ? [.. code.Projects.Select(project => From(project.Call, builtIn))]
                     : throw new ToolException(
