@@ -34,7 +34,7 @@ public sealed class BaselineTests : RepositoryTest
     {
         Repository.Project("App", frameworks: "netstandard2.0;net10.0");
         Repository.Write("App/Code.cs", "class Code { void Run(string text) { text.Trim();\n#if NET\ntext.ToUpper();\n#else\ntext.ToLower();\n#endif\n} }");
-        (await Repository.Build("App", Sources.Update)).Reports();
+        (await Repository.Build("App", "-m:2", Sources.Update)).Reports();
         var both = Repository.Read(Baseline);
         Assert.Equal(
             """
@@ -52,7 +52,7 @@ public sealed class BaselineTests : RepositoryTest
 
         Repository.Edit("App/Code.cs", "text.ToUpper();", "text.ToUpperInvariant();");
         Repository.Edit("App/Code.cs", "text.ToLower();", "Missing();");
-        (await Repository.Build("App", Sources.Update)).Reports("Code.cs(5): error CS0103");
+        (await Repository.Build("App", "-m:2", Sources.Update)).Reports("Code.cs(5): error CS0103");
         Assert.Equal(both, Repository.Read(Baseline));
 
         (await Repository.Build("App", Sources.Update, "-f", "net10.0")).Reports();
